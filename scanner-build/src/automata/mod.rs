@@ -1,0 +1,3 @@
+//! Regular languages as automata.
+
+pub(crate) mod regex;
