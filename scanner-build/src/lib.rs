@@ -6,3 +6,4 @@ pub mod automata;
 mod diagnostic;
 mod limits;
 mod spec;
+mod syntax;

@@ -1,5 +1,10 @@
 //! Problems as data. Stages add them to a [`Report`]; only the renderer turns them into text.
 
+pub(crate) mod lookalike;
+mod suggest;
+
+pub(crate) use suggest::suggest;
+
 /// A byte range of [`Source::text`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Span {
