@@ -1,5 +1,6 @@
 //! Regular expressions over bytes: what a pattern means, with no trace of how it was typed.
 
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// A language of byte strings. Clones share their nodes.
@@ -33,5 +34,68 @@ impl Regex {
 
     pub fn node(&self) -> &Node {
         &self.0
+    }
+
+    /// The same strings, each with its bytes in the opposite order.
+    pub fn reversed(&self) -> Self {
+        self.reversed_sharing(&mut HashMap::new())
+    }
+
+    /// The length in bytes of every string, if the shape of the expression shows it to be fixed.
+    pub fn fixed_len(&self) -> Option<usize> {
+        match self.node() {
+            Node::Literal(bytes) => Some(bytes.len()),
+            Node::Bytes(_) => Some(1),
+            Node::Chars(ranges) => {
+                let shortest = ranges.first()?.0.len_utf8();
+                (shortest == ranges.last()?.1.len_utf8()).then_some(shortest)
+            }
+            Node::Concat(parts) => parts
+                .iter()
+                .try_fold(0usize, |sum, part| sum.checked_add(part.fixed_len()?)),
+            Node::Union(choices) => {
+                let (first, rest) = choices.split_first()?;
+                let len = first.fixed_len()?;
+                (rest.iter().all(|choice| choice.fixed_len() == Some(len))).then_some(len)
+            }
+            Node::Repeat { max: Some(0), .. } => Some(0),
+            Node::Repeat { body, min, max } => match body.fixed_len()? {
+                0 => Some(0),
+                len if *max == Some(*min) => len.checked_mul(*min as usize),
+                _ => None,
+            },
+            Node::Intersection(left, right) => left.fixed_len().or_else(|| right.fixed_len()),
+            Node::Difference(left, _) => left.fixed_len(),
+        }
+    }
+
+    /// Equal for clones of one expression, for as long as any of them lives.
+    pub(super) fn identity(&self) -> *const Node {
+        Rc::as_ptr(&self.0)
+    }
+
+    fn reversed_sharing(&self, done: &mut HashMap<*const Node, Self>) -> Self {
+        if let Some(reversed) = done.get(&self.identity()) {
+            return reversed.clone();
+        }
+        let mut flip = |regex: &Self| regex.reversed_sharing(done);
+        let reversed = Self::new(match self.node() {
+            Node::Bytes(_) => return self.clone(),
+            Node::Chars(ranges) if ranges.iter().all(|range| range.1.is_ascii()) => {
+                return self.clone();
+            }
+            Node::Chars(ranges) => super::utf8::backwards(ranges),
+            Node::Literal(bytes) => Node::Literal(bytes.iter().rev().copied().collect()),
+            Node::Concat(parts) => Node::Concat(parts.iter().rev().map(flip).collect()),
+            Node::Union(choices) => Node::Union(choices.iter().map(flip).collect()),
+            &Node::Repeat { ref body, min, max } => {
+                let body = flip(body);
+                Node::Repeat { body, min, max }
+            }
+            Node::Intersection(left, right) => Node::Intersection(flip(left), flip(right)),
+            Node::Difference(left, right) => Node::Difference(flip(left), flip(right)),
+        });
+        done.insert(self.identity(), reversed.clone());
+        reversed
     }
 }

@@ -1,0 +1,77 @@
+//! Nondeterministic automata over bytes, with all edges in one list.
+
+use super::dfa::{Dfa, RuleId, StateId};
+
+/// A move on any byte of `lo..=hi`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Edge {
+    pub lo: u8,
+    pub hi: u8,
+    pub to: u32,
+}
+
+/// The default state has no way out and accepts nothing.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct State {
+    /// Its part of [`Nfa::edges`].
+    pub edges: (u32, u32),
+    /// Its part of [`Nfa::jumps`].
+    pub jumps: (u32, u32),
+    pub accept: Option<RuleId>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Nfa {
+    pub states: Vec<State>,
+    pub edges: Vec<Edge>,
+    /// The targets of the moves that read nothing.
+    pub jumps: Vec<u32>,
+    /// The entry of each rule.
+    pub starts: Vec<u32>,
+}
+
+impl Nfa {
+    /// The automaton of `dfa`, state for state, with the first rule of each accepting one.
+    pub fn from_dfa(dfa: &Dfa) -> Self {
+        let mut nfa = Self::default();
+        for (state, accepts) in (0..).zip(&dfa.accepts) {
+            nfa.add();
+            nfa.set_edges(state, &dfa.edges(StateId(state)));
+            nfa.states[state as usize].accept = accepts.first().copied();
+        }
+        nfa.starts = dfa.starts.iter().map(|start| start.0).collect();
+        nfa
+    }
+
+    /// Adds a state with no way out yet.
+    pub fn add(&mut self) -> u32 {
+        self.states.push(State {
+            edges: (0, 0),
+            jumps: (0, 0),
+            accept: None,
+        });
+        self.states.len() as u32 - 1
+    }
+
+    pub fn set_edges(&mut self, state: u32, edges: &[Edge]) {
+        let first = self.edges.len() as u32;
+        self.edges.extend_from_slice(edges);
+        self.states[state as usize].edges = (first, self.edges.len() as u32);
+    }
+
+    pub fn set_jumps(&mut self, state: u32, targets: &[u32]) {
+        let first = self.jumps.len() as u32;
+        self.jumps.extend_from_slice(targets);
+        self.states[state as usize].jumps = (first, self.jumps.len() as u32);
+    }
+
+    pub fn edges_of(&self, state: u32) -> &[Edge] {
+        let (first, end) = self.states[state as usize].edges;
+        &self.edges[first as usize..end as usize]
+    }
+
+    pub fn jumps_of(&self, state: u32) -> &[u32] {
+        let (first, end) = self.states[state as usize].jumps;
+        &self.jumps[first as usize..end as usize]
+    }
+}
