@@ -1,0 +1,36 @@
+//! Actions in C, for flex.
+
+use super::shared_step;
+use crate::spec::{Guard, Keep, Step};
+
+/// flex runs an `<<EOF>>` action for as long as it is asked, so one that stays put says `LAST`.
+pub fn action(steps: &[Step], at_eof: bool) -> String {
+    let moves = steps.iter().any(|step| matches!(step, Step::Begin(_)));
+    let opening = match (at_eof, moves) {
+        (false, _) => "",
+        (true, true) => "yyleng = 0; ",
+        (true, false) => "yyleng = 0; LAST; ",
+    };
+    let steps: Vec<_> = steps.iter().map(step).collect();
+    format!("{{ {opening}{} }}", steps.join(" "))
+}
+
+fn step(step: &Step) -> String {
+    match step {
+        Step::Note(number) => format!("NOTE({number}000 + yyleng);"),
+        Step::Return(token) => format!("TOKEN({token});"),
+        Step::Fail => "FAIL;".to_owned(),
+        Step::Pop => "POP;".to_owned(),
+        Step::Less(Keep::Nothing) => "yyless(0);".to_owned(),
+        Step::Less(Keep::First) => "yyless(1);".to_owned(),
+        Step::Less(Keep::AllButLast) => "{ int len = yyleng - 1; yyless(len); }".to_owned(),
+        Step::Unput(symbol) => format!("unput({});", *symbol as u32),
+        Step::Input => "NOTE(NEXT + 1);".to_owned(),
+        Step::Peek => "{ int next = NEXT; if (next >= 0) unput(next); }".to_owned(),
+        Step::If(Guard::EvenLength, steps) => {
+            format!("if (yyleng % 2 == 0) {}", action(steps, false))
+        }
+        Step::If(Guard::ThirdTime, steps) => format!("if (THIRD_TIME) {}", action(steps, false)),
+        _ => shared_step(step),
+    }
+}

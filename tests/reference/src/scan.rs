@@ -1,0 +1,321 @@
+//! The reference scanner: at each position it lists every match of every rule, and runs the best.
+
+use crate::matcher::{Matcher, Term};
+use crate::pattern::{Mode, Symbol, literal};
+use crate::spec::{Condition, Guard, Keep, Spec, Step, Tail};
+use std::cmp::Reverse;
+use std::ops::{ControlFlow, Range};
+
+/// One item from a scanner, and what its caller can see just after.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Event {
+    pub outcome: Outcome,
+    pub text: Vec<u8>,
+    /// Left out if the spec has no positions.
+    pub place: Option<Place>,
+    pub condition: Condition,
+    pub digest: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    Token(usize),
+    Unmatched,
+    Failed,
+    EmptyStack,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub span: Range<usize>,
+    pub line: usize,
+    pub column: usize,
+}
+
+/// Everything that `spec` yields on `input`, or `None` if that takes more than `budget` steps.
+pub fn scan(spec: &Spec, input: &[u8], budget: usize) -> Option<Vec<Event>> {
+    let mut scanner = Scanner::new(spec, input);
+    while scanner.next < scanner.input.len() {
+        scanner.scan_one();
+        if scanner.matcher.work > budget {
+            return None;
+        }
+    }
+    scanner.finish();
+    Some(scanner.events)
+}
+
+/// The line and column of every offset in `input`, its end included.
+pub fn lines_and_columns(mode: Mode, input: &[u8]) -> Vec<(usize, usize)> {
+    let mut positions = Vec::new();
+    let (mut line, mut column) = (1, 1);
+    while let Some((symbol, width)) = mode.decode(&input[positions.len()..]) {
+        positions.resize(positions.len() + width, (line, column));
+        (line, column) = if symbol == '\n' {
+            (line + 1, 1)
+        } else {
+            (line, column + 1)
+        };
+    }
+    positions.push((line, column));
+    positions
+}
+
+struct Terms {
+    head: Term,
+    tail: Option<Term>,
+    whole: Term,
+}
+
+/// How an action ends early.
+enum Exit {
+    Yield(Outcome),
+    Reject,
+}
+
+struct Scanner<'spec> {
+    spec: &'spec Spec,
+    matcher: Matcher,
+    terms: Vec<Terms>,
+    positions: Option<Vec<(usize, usize)>>,
+    /// `unput` writes over the part already read.
+    input: Vec<u8>,
+    /// The offset of the first unread byte.
+    next: usize,
+    /// The offset of `text`.
+    start: usize,
+    text: Vec<u8>,
+    more: bool,
+    at_bol: bool,
+    /// What `at_bol` was at `start`.
+    start_at_bol: bool,
+    condition: Condition,
+    stack: Vec<Condition>,
+    tests: usize,
+    digest: u32,
+    queue: Vec<Outcome>,
+    events: Vec<Event>,
+}
+
+impl<'spec> Scanner<'spec> {
+    fn new(spec: &'spec Spec, input: &[u8]) -> Self {
+        let mut matcher = Matcher::new(spec.mode);
+        let terms = spec.rules.iter().map(|rule| {
+            let head = matcher.add(&rule.head, spec.caseless);
+            let tail = rule.tail.as_ref().map(|tail| match tail {
+                Tail::LineEnd => matcher.add(&literal("\n"), false),
+                Tail::Pattern(pattern) => matcher.add(pattern, spec.caseless),
+            });
+            let whole = tail.map_or(head, |tail| matcher.then(head, tail));
+            Terms { head, tail, whole }
+        });
+        Scanner {
+            spec,
+            terms: terms.collect(),
+            matcher,
+            positions: spec
+                .has_positions()
+                .then(|| lines_and_columns(spec.mode, input)),
+            input: input.to_vec(),
+            next: 0,
+            start: 0,
+            text: Vec::new(),
+            more: false,
+            at_bol: true,
+            start_at_bol: true,
+            condition: 0,
+            stack: Vec::new(),
+            tests: 0,
+            digest: 0,
+            queue: Vec::new(),
+            events: Vec::new(),
+        }
+    }
+
+    fn scan_one(&mut self) {
+        let spec = self.spec;
+        let from = self.next;
+        if !std::mem::take(&mut self.more) {
+            (self.start, self.start_at_bol) = (from, self.at_bol);
+        }
+        for (Reverse(len), rule) in self.candidates() {
+            let head = self.head_length(rule, from..from + len);
+            self.set_end(from + head);
+            match self.run(&spec.rules[rule].action).break_value() {
+                Some(Exit::Reject) => {}
+                Some(Exit::Yield(outcome)) => return self.deliver(Some(outcome)),
+                None => return self.deliver(None),
+            }
+        }
+        self.set_end(from + self.symbol_at(from).map_or(0, |(_, width)| width));
+        self.deliver(Some(Outcome::Unmatched));
+    }
+
+    /// Every (length, rule) that matches here, best first. Trailing context counts towards length.
+    fn candidates(&mut self) -> Vec<(Reverse<usize>, usize)> {
+        let mut found = Vec::new();
+        for (index, rule) in self.spec.rules.iter().enumerate() {
+            if self.spec.is_active(rule, self.condition) && (self.at_bol || !rule.anchored) {
+                let rest = &self.input[self.next..];
+                for len in self.matcher.prefixes(self.terms[index].whole, rest) {
+                    if len > 0 {
+                        found.push((Reverse(len), index));
+                    }
+                }
+            }
+        }
+        found.sort();
+        found
+    }
+
+    /// The longest prefix in the head whose rest is in the tail.
+    fn head_length(&mut self, rule: usize, matched: Range<usize>) -> usize {
+        let text = &self.input[matched];
+        let Terms {
+            head,
+            tail: Some(tail),
+            ..
+        } = self.terms[rule]
+        else {
+            return text.len();
+        };
+        let heads = self.matcher.prefixes(head, text);
+        let fits = |&len: &usize| self.matcher.matches(tail, &text[len..]);
+        heads.into_iter().rfind(fits).expect("a match has a split")
+    }
+
+    /// Runs the `<<EOF>>` action, and again for as long as it changes the condition or its stack.
+    fn finish(&mut self) {
+        let spec = self.spec;
+        loop {
+            let before = (self.condition, self.stack.clone());
+            let applies = |condition: Option<_>| condition.is_none_or(|c| c == self.condition);
+            let Some((_, action)) = spec.endings.iter().find(|ending| applies(ending.0)) else {
+                return;
+            };
+            self.start = self.next;
+            self.text.clear();
+            match self.run(action).break_value() {
+                Some(Exit::Yield(outcome)) => self.deliver(Some(outcome)),
+                _ => self.deliver(None),
+            }
+            if before == (self.condition, self.stack.clone()) {
+                return;
+            }
+        }
+    }
+
+    fn run(&mut self, steps: &[Step]) -> ControlFlow<Exit> {
+        let stop = |outcome| ControlFlow::Break(Exit::Yield(outcome));
+        for step in steps {
+            match step {
+                Step::Return(token) => return stop(Outcome::Token(*token)),
+                Step::Fail => return stop(Outcome::Failed),
+                Step::Reject => return ControlFlow::Break(Exit::Reject),
+                Step::Emit(token) => self.queue.push(Outcome::Token(*token)),
+                Step::Note(number) => self.note(number * 1000 + self.text.len()),
+                Step::NotePosition => {
+                    let positions = self.positions.as_ref().expect("a spec with positions");
+                    self.note(positions[self.next].0 * 1000 + positions[self.start].1);
+                }
+                Step::Begin(condition) => self.condition = *condition,
+                Step::Push(condition) => {
+                    self.stack.push(self.condition);
+                    self.condition = *condition;
+                }
+                Step::Pop => match self.stack.pop() {
+                    Some(condition) => self.condition = condition,
+                    None => return stop(Outcome::EmptyStack),
+                },
+                Step::Less(keep) => self.set_end(self.start + self.kept(*keep)),
+                Step::More => self.more = true,
+                Step::Unput(symbol) => self.unput(*symbol),
+                Step::Input => {
+                    let symbol = self.input();
+                    self.note(symbol.map_or(0, |symbol| symbol as usize + 1));
+                }
+                Step::Peek => self
+                    .input()
+                    .into_iter()
+                    .for_each(|symbol| self.unput(symbol)),
+                Step::SetBol(at_bol) => self.at_bol = *at_bol,
+                Step::If(guard, steps) if self.test(*guard) => self.run(steps)?,
+                Step::If(..) => {}
+            }
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// Makes the match, and all that has been read, end at `end`.
+    fn set_end(&mut self, end: usize) {
+        self.next = end;
+        self.text = self.input[self.start..end].to_vec();
+        self.matcher.work += self.text.len() / 16;
+        self.at_bol = self
+            .text
+            .last()
+            .map_or(self.start_at_bol, |&last| last == b'\n');
+    }
+
+    fn kept(&self, keep: Keep) -> usize {
+        let starts_symbol = |&at: &usize| self.spec.mode == Mode::Bytes || self.text[at] >> 6 != 2;
+        let len = self.text.len();
+        match keep {
+            Keep::Nothing => 0,
+            Keep::First => (1..len).find(starts_symbol).unwrap_or(len),
+            Keep::AllButLast => (0..len).rfind(starts_symbol).unwrap_or(0),
+        }
+    }
+
+    fn symbol_at(&self, offset: usize) -> Option<(Symbol, usize)> {
+        self.spec.mode.decode(&self.input[offset..])
+    }
+
+    fn input(&mut self) -> Option<Symbol> {
+        let (symbol, width) = self.symbol_at(self.next)?;
+        self.next += width;
+        self.at_bol = symbol == '\n';
+        Some(symbol)
+    }
+
+    fn unput(&mut self, symbol: Symbol) {
+        for byte in self.spec.mode.encode(&symbol.to_string()).into_iter().rev() {
+            match self.next.checked_sub(1) {
+                Some(before) => (self.next, self.input[before]) = (before, byte),
+                None => self.input.insert(0, byte),
+            }
+        }
+    }
+
+    fn test(&mut self, guard: Guard) -> bool {
+        match guard {
+            Guard::EvenLength => self.text.len().is_multiple_of(2),
+            Guard::ThirdTime => {
+                self.tests = (self.tests + 1) % 3;
+                self.tests == 0
+            }
+        }
+    }
+
+    fn note(&mut self, value: usize) {
+        self.digest = self.digest.wrapping_mul(31).wrapping_add(value as u32);
+    }
+
+    /// Records what the action emitted, and then what it returned.
+    fn deliver(&mut self, returned: Option<Outcome>) {
+        for outcome in self.queue.drain(..).chain(returned) {
+            let place = self.positions.as_ref().map(|positions| Place {
+                span: self.start..self.start + self.text.len(),
+                line: positions[self.start].0,
+                column: positions[self.start].1,
+            });
+            self.events.push(Event {
+                outcome,
+                text: self.text.clone(),
+                place,
+                condition: self.condition,
+                digest: self.digest,
+            });
+        }
+    }
+}
