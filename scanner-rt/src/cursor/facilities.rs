@@ -1,0 +1,133 @@
+//! What actions do to the input around their match.
+
+use core::ops::{Deref, DerefMut};
+
+use super::Cursor;
+use crate::source::Source;
+use crate::text::Text;
+use crate::{Error, ErrorKind};
+
+impl<S: Source> Cursor<S> {
+    /// `yyless`: keeps `len` bytes of the match and scans the rest again.
+    #[inline]
+    pub fn less(&mut self, len: usize) -> Result<(), Error> {
+        if !self.text().is_boundary(len) {
+            return Err(self.error(ErrorKind::BadOffset));
+        }
+        if self.source.detached().is_some() {
+            return S::shorten_detached(self, len);
+        }
+        (self.end, self.pending.ahead) = (self.start + len, 0);
+        self.cache.pause();
+        if let Some((position, bol)) = self.rare.as_ref().and_then(|rare| rare.used_bol)
+            && position == self.end
+        {
+            self.pending.bol.get_or_insert(bol);
+            self.interrupt();
+        }
+        Ok(())
+    }
+
+    /// `yymore`: the next match is added to this one.
+    #[inline]
+    pub fn more(&mut self) {
+        self.pending.more = true;
+        self.interrupt();
+    }
+
+    /// Reads the next unit, if it is in the window.
+    #[inline]
+    pub(crate) fn take_unit(&mut self) -> Option<<S::Text as Text>::Unit> {
+        self.switch_buffers();
+        let position = self.position();
+        let next = self.source.window().unit_at(position - self.source.base());
+        self.note_reach(position + next.map_or(1, |(_, len)| len));
+        let (unit, len) = next?;
+        self.pending.ahead += len;
+        self.pending.bol = None;
+        self.interrupt();
+        Some(unit)
+    }
+
+    /// `yyterminate`: there are no more matches.
+    #[inline]
+    pub fn terminate(&mut self) {
+        self.pending.finished = true;
+        self.interrupt();
+    }
+
+    /// True the first time, for `%init`.
+    #[inline]
+    pub fn is_first_call(&mut self) -> bool {
+        !core::mem::replace(&mut self.pending.started, true)
+    }
+
+    /// `YY_AT_BOL`: whether `^` rules apply to the next match.
+    #[inline]
+    pub fn at_bol(&self) -> bool {
+        self.pending.bol.unwrap_or_else(|| self.follows_newline())
+    }
+
+    /// `yy_set_bol`.
+    pub fn set_bol(&mut self, bol: bool) {
+        self.switch_buffers();
+        self.pending.bol = Some(bol);
+        self.interrupt();
+    }
+
+    /// Whether the input before the next match ends with a newline, or there is none.
+    #[inline(always)]
+    pub(super) fn follows_newline(&self) -> bool {
+        let before = (self.position() - self.source.base()).wrapping_sub(1);
+        self.source
+            .window()
+            .raw()
+            .get(before)
+            .is_none_or(|&byte| byte == b'\n')
+    }
+
+    /// `yylineno`: the line on which the next match starts.
+    #[inline]
+    pub fn lineno(&self) -> usize {
+        self.place
+            .shifted(self.place.at_end.line(&self.source, self.position()))
+    }
+
+    /// `yylineno` as a place to assign to. Later lines count on from its new value.
+    pub fn lineno_mut(&mut self) -> impl DerefMut<Target = usize> {
+        self.switch_buffers();
+        let counted = self.place.at_end.line(&self.source, self.position());
+        LineNumber {
+            value: self.place.shifted(counted),
+            counted,
+            shift: &mut self.place.shift,
+        }
+    }
+}
+
+struct LineNumber<'a> {
+    value: usize,
+    counted: isize,
+    shift: &'a mut isize,
+}
+
+impl Deref for LineNumber<'_> {
+    type Target = usize;
+
+    fn deref(&self) -> &usize {
+        &self.value
+    }
+}
+
+impl DerefMut for LineNumber<'_> {
+    fn deref_mut(&mut self) -> &mut usize {
+        &mut self.value
+    }
+}
+
+impl Drop for LineNumber<'_> {
+    fn drop(&mut self) {
+        let value = isize::try_from(self.value).unwrap_or(isize::MAX);
+        *self.shift = value.saturating_sub(self.counted);
+    }
+}

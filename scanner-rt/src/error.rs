@@ -1,0 +1,191 @@
+//! What a scanner fails with.
+
+use alloc::string::String;
+use core::fmt;
+use core::ops::Range;
+
+/// A failure to scan, and where in the input it happened. Scanning can go on after one.
+///
+/// ```
+/// use scanner_rt::{Error, ErrorKind};
+///
+/// let error = Error::new(ErrorKind::Message("comment is never closed".into()), 4..6);
+/// assert_eq!(error.span(), 4..6);
+/// assert_eq!(error.to_string(), "comment is never closed at byte 4");
+/// ```
+#[derive(Clone)]
+pub struct Error {
+    kind: ErrorKind,
+    span: Range<usize>,
+    cause: Cause,
+}
+
+/// The cause of an [`Error`]. Its `Display` names the cause without the place.
+///
+/// ```
+/// use scanner_rt::ErrorKind;
+///
+/// assert_eq!(ErrorKind::Unmatched.to_string(), "no rule matches");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// No rule matches this character (or byte).
+    Unmatched,
+    /// An action called `yyerror`.
+    Message(String),
+    /// A reader gave bytes that are not UTF-8. They are skipped.
+    InvalidUtf8,
+    /// A token in a stream, or the text pushed back by `unput`, outgrew the limit.
+    TokenTooLong {
+        /// The limit in bytes.
+        limit: usize,
+    },
+    /// The reader failed. Nothing is lost: the next call reads again.
+    #[cfg(feature = "std")]
+    Read(std::io::ErrorKind),
+    /// The output of `ECHO` failed.
+    #[cfg(feature = "std")]
+    Write(std::io::ErrorKind),
+    /// `yy_pop_state` or `yy_top_state` found no condition on the stack.
+    EmptyStateStack,
+    /// `yy_push_state` found the stack full.
+    StateStackFull {
+        /// How many conditions the stack holds.
+        limit: usize,
+    },
+    /// `yypop_buffer` was called in the outermost buffer.
+    EmptyBufferStack,
+    /// `yypush_buffer` found the stack full, as when a file includes itself.
+    BufferStackFull {
+        /// How many buffers can be pushed.
+        limit: usize,
+    },
+    /// An offset given to `yyless`, `seek` or `edit` is out of range or inside a character.
+    BadOffset,
+}
+
+/// Detail for messages, which takes no part in comparisons.
+#[derive(Clone)]
+pub enum Cause {
+    None,
+    Char(char),
+    Byte(u8),
+    #[cfg(feature = "std")]
+    Io(alloc::sync::Arc<std::io::Error>),
+}
+
+impl Error {
+    /// An error of `kind` at the bytes `span`, for helpers that report as the scanner does.
+    ///
+    /// ```
+    /// # use scanner_rt::{Error, ErrorKind};
+    /// let error = Error::new(ErrorKind::Unmatched, 0..1);
+    /// assert_eq!(error.to_string(), "no rule matches at byte 0");
+    /// ```
+    #[inline]
+    pub fn new(kind: ErrorKind, span: Range<usize>) -> Self {
+        Self {
+            kind,
+            span,
+            cause: Cause::None,
+        }
+    }
+
+    /// What went wrong.
+    ///
+    /// ```
+    /// # use scanner_rt::{Error, ErrorKind};
+    /// # let error = Error::new(ErrorKind::Unmatched, 0..1);
+    /// assert!(matches!(error.kind(), ErrorKind::Unmatched));
+    /// ```
+    #[inline]
+    pub fn kind(&self) -> &ErrorKind {
+        &self.kind
+    }
+
+    /// The bytes of the input at fault.
+    ///
+    /// ```
+    /// # use scanner_rt::{Error, ErrorKind};
+    /// # let error = Error::new(ErrorKind::Unmatched, 2..3);
+    /// assert_eq!(&"1 ? 2"[error.span()], "?");
+    /// ```
+    #[inline]
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    #[inline]
+    pub(crate) fn because(self, cause: Cause) -> Self {
+        Self { cause, ..self }
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn io(
+        kind: fn(std::io::ErrorKind) -> ErrorKind,
+        error: std::io::Error,
+        span: Range<usize>,
+    ) -> Self {
+        Self::new(kind(error.kind()), span).because(Cause::Io(error.into()))
+    }
+}
+
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind && self.span == other.span
+    }
+}
+
+impl Eq for Error {}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("kind", &self.kind)
+            .field("span", &self.span)
+            .finish()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (kind, at) = (&self.kind, self.span.start);
+        match &self.cause {
+            Cause::None => write!(f, "{kind} at byte {at}"),
+            Cause::Char(found) => write!(f, "{kind} {found:?} at byte {at}"),
+            Cause::Byte(found) => write!(f, "{kind} '{}' at byte {at}", found.escape_ascii()),
+            #[cfg(feature = "std")]
+            Cause::Io(error) => write!(f, "{kind} at byte {at}: {error}"),
+        }
+    }
+}
+
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unmatched => f.write_str("no rule matches"),
+            Self::Message(message) => f.write_str(message),
+            Self::InvalidUtf8 => f.write_str("invalid UTF-8"),
+            Self::TokenTooLong { limit } => write!(f, "token is over the limit of {limit} bytes"),
+            #[cfg(feature = "std")]
+            Self::Read(_) => f.write_str("cannot read the input"),
+            #[cfg(feature = "std")]
+            Self::Write(_) => f.write_str("cannot write the output"),
+            Self::EmptyStateStack => f.write_str("the stack of start conditions is empty"),
+            Self::StateStackFull { limit } => {
+                write!(f, "start conditions are nested more than {limit} deep")
+            }
+            Self::EmptyBufferStack => f.write_str("there is no outer buffer to return to"),
+            Self::BufferStackFull { limit } => {
+                write!(
+                    f,
+                    "buffers are nested more than {limit} deep (does a file include itself?)"
+                )
+            }
+            Self::BadOffset => f.write_str("offset is out of range or inside a character"),
+        }
+    }
+}
+
+impl core::error::Error for Error {}

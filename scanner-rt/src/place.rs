@@ -1,0 +1,142 @@
+//! Lines and columns, counted only when asked for.
+//!
+//! Each answer is found from the one before it, so asking at every token stays linear.
+
+use core::cell::Cell;
+
+use crate::hooks::count_steps;
+use crate::simd::{count_newlines, count_newlines_near};
+use crate::source::Source;
+use crate::text::Text;
+
+/// What is known of the lines and columns of one buffer.
+#[derive(Clone)]
+pub(crate) struct Place {
+    /// Follows the starts of matches.
+    pub at_start: LineCounter,
+    /// Follows their ends. One counter for both would cross a growing `yymore` text each time.
+    pub at_end: LineCounter,
+    /// What assignments to `yylineno` have added to the counted lines.
+    pub shift: isize,
+    /// A position, and the units between it and the start of its line.
+    column: Cell<(usize, usize)>,
+    /// The same for the place where real input resumes after text from `unput`.
+    resume: (usize, usize),
+}
+
+/// A position and the newlines before it. Newlines from `unput` can take the count below zero.
+#[derive(Clone)]
+pub(crate) struct LineCounter(Cell<(usize, isize)>);
+
+impl LineCounter {
+    /// The counted line of `position`, from 1.
+    #[inline(always)]
+    pub fn line<S: Source>(&self, source: &S, position: usize) -> isize {
+        let (known, newlines) = self.0.get();
+        let (bytes, from) = (source.window().raw(), known - source.base());
+        count_steps(position.abs_diff(known));
+        let newlines = newlines
+            + match count_newlines_near(bytes, from, position.wrapping_sub(known)) {
+                Some(count) => count as isize,
+                None => newlines_between(bytes, from, position - source.base()),
+            };
+        self.0.set((position, newlines));
+        newlines + 1
+    }
+}
+
+#[inline(never)]
+fn newlines_between(bytes: &[u8], from: usize, to: usize) -> isize {
+    match from <= to {
+        true => count_newlines(&bytes[from..to]) as isize,
+        false => -(count_newlines(&bytes[to..from]) as isize),
+    }
+}
+
+fn last_newline(mut bytes: &[u8]) -> Option<usize> {
+    // A stream passes all of its input through here, and its lines may be very long.
+    while let Some((before, last)) = bytes.split_last_chunk::<224>()
+        && count_newlines(last) == 0
+    {
+        bytes = before;
+    }
+    bytes.iter().rposition(|&byte| byte == b'\n')
+}
+
+impl Place {
+    #[inline]
+    pub fn new(origin: usize) -> Self {
+        Self {
+            at_start: LineCounter(Cell::new((origin, 0))),
+            at_end: LineCounter(Cell::new((origin, 0))),
+            shift: 0,
+            column: Cell::new((origin, 0)),
+            resume: (0, 0),
+        }
+    }
+
+    /// A counted line as users see it.
+    #[inline(always)]
+    pub fn shifted(&self, line: isize) -> usize {
+        line.saturating_add(self.shift).max(0) as usize
+    }
+
+    /// The column of `position`, from 1.
+    pub fn column<S: Source>(&self, source: &S, position: usize) -> usize {
+        let (known, units) = match self.column.get() {
+            (known, _) if known > position => (source.base(), 0),
+            (known, _) if known < self.resume.0 && self.resume.0 <= position => self.resume,
+            known => known,
+        };
+        let between = &source.window().raw()[known - source.base()..position - source.base()];
+        let (line, units) = match last_newline(between) {
+            Some(newline) => (&between[newline + 1..], 0),
+            None => (between, units),
+        };
+        count_steps(line.len());
+        let units = units + S::Text::count_units(line);
+        self.column.set((position, units));
+        units + 1
+    }
+}
+
+#[cfg(feature = "std")]
+impl Place {
+    /// Counts everything before `position`, which is about to leave the window.
+    pub fn leave_behind<S: Source>(&self, source: &S, position: usize) {
+        match [&self.at_start, &self.at_end].map(|counter| counter.0.get()) {
+            [start, end] if start.0 < position && end.0 < position => {
+                self.at_start.0.set(start.max(end));
+                self.at_start.line(source, position);
+                self.at_end.0.set(self.at_start.0.get());
+            }
+            [start, end] if start.0 < position => self.at_start.0.set(end),
+            [start, end] if end.0 < position => self.at_end.0.set(start),
+            _ => {}
+        }
+        if self.column.get().0 < position {
+            self.column(source, position);
+        }
+    }
+
+    /// Accounts for `text`, which is about to be written before `position`.
+    ///
+    /// Lines and columns count backwards from there, so those of the real input stay true.
+    pub fn push_back<S: Source>(&mut self, source: &S, position: usize, text: &[u8]) {
+        let from = position - text.len();
+        let newlines = self.at_end.line(source, position) - 1 - count_newlines(text) as isize;
+        self.at_end.0.set((from, newlines));
+        self.at_start.0.set((from, newlines));
+        let units = self.column(source, position) - 1;
+        if position >= self.resume.0 {
+            self.resume = (position, units);
+        }
+        self.column
+            .set((from, units.saturating_sub(S::Text::count_units(text))));
+    }
+
+    /// Whether columns from `position` on can still be counted forwards.
+    pub fn can_return_to(&self, position: usize) -> bool {
+        self.column.get().0 <= position
+    }
+}

@@ -1,0 +1,103 @@
+//! What keeps scanning linear: a record of searches that found nothing.
+//!
+//! With `ab|(ab)*c` on `abab…`, each search reads to the end and backs up to two bytes. Once one
+//! has, we know that its state at each position leads nowhere, and a later search that arrives in
+//! the same state can stop (Reps, 1998). Only every 64th position is kept, which costs a later
+//! search at most 64 more steps. Nothing is recorded until a search backs up further than that.
+
+use alloc::collections::VecDeque;
+use alloc::vec::Vec;
+
+use super::{Table, Walk};
+use crate::hooks::count_steps;
+
+const SPACING: usize = 64;
+
+/// Pairs of a state and a position from which no match can be reached.
+#[derive(Default)]
+pub(crate) struct Failures {
+    /// Layer `n` has the `n`th failed state of each sample from `first` on, or 0.
+    layers: Vec<VecDeque<u32>>,
+    first: usize,
+    horizon: usize,
+}
+
+/// A copy starts empty: this is a cache, and cloning a scanner has to be cheap.
+impl Clone for Failures {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
+
+impl Failures {
+    /// The first sampled position after `position`.
+    #[inline]
+    pub fn sample_after(position: usize) -> usize {
+        (position / SPACING + 1) * SPACING
+    }
+
+    /// Whether `walk` backed up far enough to be recorded.
+    #[inline]
+    pub fn is_costly(walk: &Walk) -> bool {
+        walk.position - walk.end > SPACING
+    }
+
+    /// The end of what the recorded searches looked at.
+    #[inline]
+    pub fn horizon(&self) -> usize {
+        self.horizon
+    }
+
+    pub fn contains(&self, state: usize, position: usize) -> bool {
+        let index = (position / SPACING).wrapping_sub(self.first);
+        let states = self.layers.iter().map_while(|layer| layer.get(index));
+        position.is_multiple_of(SPACING)
+            && states
+                .take_while(|&&failed| failed != 0)
+                .any(|&failed| failed as usize == state)
+    }
+
+    /// Records the part of a finished `walk` that lies after its match.
+    pub fn record(&mut self, table: &Table, bytes: &[u8], base: usize, walk: &Walk) {
+        self.forget_before(walk.from);
+        self.horizon = self.horizon.max(walk.position + 1);
+        let mut state = walk.end_state;
+        for position in walk.end + 1..walk.position {
+            state = table.next(state, bytes[position - 1 - base]);
+            if position.is_multiple_of(SPACING) {
+                self.insert(state, position / SPACING);
+            }
+        }
+        count_steps(walk.position - walk.end);
+    }
+
+    /// Drops what is known of earlier positions, which are done with or about to change.
+    pub fn forget_before(&mut self, position: usize) {
+        let first = position.div_ceil(SPACING);
+        let gone = first.saturating_sub(self.first);
+        for layer in &mut self.layers {
+            layer.drain(..gone.min(layer.len()));
+        }
+        self.layers.retain(|layer| !layer.is_empty());
+        if gone > 0 || self.layers.is_empty() {
+            self.first = first;
+        }
+    }
+
+    fn insert(&mut self, state: usize, sample: usize) {
+        // Only a search that `seek` or `unput` moved backwards starts before the record does.
+        while sample < self.first {
+            self.layers.iter_mut().for_each(|layer| layer.push_front(0));
+            self.first -= 1;
+        }
+        let index = sample - self.first;
+        let is_free = |layer: &VecDeque<u32>| layer.get(index).is_none_or(|&failed| failed == 0);
+        let depth = self.layers.iter().position(is_free).unwrap_or_else(|| {
+            self.layers.push(VecDeque::new());
+            self.layers.len() - 1
+        });
+        let layer = &mut self.layers[depth];
+        layer.resize(layer.len().max(index + 1), 0);
+        layer[index] = state as u32;
+    }
+}

@@ -1,0 +1,55 @@
+//! Trailing context: where `r` ends in a match of `r/s`.
+
+use alloc::vec;
+
+use super::Table;
+use crate::hooks::count_steps;
+
+/// How to find the end of the head.
+pub enum Split {
+    /// The head has this many bytes.
+    Head(usize),
+    /// The tail has this many bytes. A rule without trailing context is `Tail(0)`.
+    Tail(usize),
+    /// Both vary. The table's first start matches the head, and its second the tail backwards.
+    Search(&'static Table),
+}
+
+impl Split {
+    /// The length of the longest head of `text` whose rest is a tail.
+    #[inline]
+    pub(crate) fn head_len(&self, text: &[u8]) -> usize {
+        match *self {
+            Self::Head(len) => len,
+            Self::Tail(len) => text.len() - len,
+            Self::Search(table) => search(table, text),
+        }
+    }
+}
+
+/// Marks each place where a head ends, then walks back to the first mark where a tail starts.
+fn search(table: &Table, text: &[u8]) -> usize {
+    count_steps(2 * text.len());
+    let accepts = |state| table.verdicts.get(state) != 0;
+    let (mut short, mut long) = ([0u64; 4], vec![]);
+    let marks = match text.len() / 64 + 1 {
+        ..=4 => &mut short[..],
+        words => {
+            long.resize(words, 0);
+            &mut long[..]
+        }
+    };
+    let mut state = table.starts.get(0);
+    for (len, &byte) in (1..).zip(text) {
+        state = table.next(state, byte);
+        marks[len / 64] |= u64::from(accepts(state)) << (len % 64);
+    }
+    let mut state = table.starts.get(1);
+    for len in (1..=text.len()).rev() {
+        if accepts(state) && marks[len / 64] >> (len % 64) & 1 == 1 {
+            return len;
+        }
+        state = table.next(state, text[len - 1]);
+    }
+    0
+}

@@ -1,0 +1,95 @@
+//! The two kinds of input, `str` and `[u8]`, behind one trait.
+
+use alloc::borrow::ToOwned;
+use core::ops::{Index, Range};
+
+use crate::error::Cause;
+
+/// Input that is made of units: characters in `str`, bytes in `[u8]`.
+pub trait Text: ToOwned + Index<Range<usize>, Output = Self> + 'static {
+    /// A character or a byte.
+    type Unit: Copy;
+
+    /// The text as the automata read it.
+    fn raw(&self) -> &[u8];
+
+    /// Whether a unit starts, or the text ends, at `index`.
+    fn is_boundary(&self, index: usize) -> bool;
+
+    /// The unit that starts at `index`, and its length.
+    fn unit_at(&self, index: usize) -> Option<(Self::Unit, usize)>;
+
+    /// How many units start in `bytes`.
+    fn count_units(bytes: &[u8]) -> usize;
+
+    /// The unit, for an error message.
+    fn describe(unit: Self::Unit) -> Cause;
+
+    /// The last boundary that is not after `index`.
+    fn floor_boundary(&self, index: usize) -> usize {
+        (0..=index).rfind(|&at| self.is_boundary(at)).unwrap_or(0)
+    }
+}
+
+impl Text for str {
+    type Unit = char;
+
+    #[inline(always)]
+    fn raw(&self) -> &[u8] {
+        self.as_bytes()
+    }
+
+    #[inline]
+    fn is_boundary(&self, index: usize) -> bool {
+        self.is_char_boundary(index)
+    }
+
+    #[inline]
+    fn unit_at(&self, index: usize) -> Option<(char, usize)> {
+        self.get(index..)?.chars().next().map(|c| (c, c.len_utf8()))
+    }
+
+    #[inline]
+    fn count_units(bytes: &[u8]) -> usize {
+        // Bytes summed in `u8` vectorise; 255 of them cannot overflow it.
+        let starts = |chunk: &[u8]| chunk.iter().fold(0, |n, &b| n + u8::from(b as i8 >= -0x40));
+        bytes
+            .chunks(224)
+            .map(|chunk| usize::from(starts(chunk)))
+            .sum()
+    }
+
+    #[inline]
+    fn describe(unit: char) -> Cause {
+        Cause::Char(unit)
+    }
+}
+
+impl Text for [u8] {
+    type Unit = u8;
+
+    #[inline(always)]
+    fn raw(&self) -> &[u8] {
+        self
+    }
+
+    #[inline]
+    fn is_boundary(&self, index: usize) -> bool {
+        index <= self.len()
+    }
+
+    #[inline]
+    fn unit_at(&self, index: usize) -> Option<(u8, usize)> {
+        self.get(index).map(|&byte| (byte, 1))
+    }
+
+    #[inline]
+    fn count_units(bytes: &[u8]) -> usize {
+        bytes.len()
+    }
+
+    #[inline]
+    fn describe(unit: u8) -> Cause {
+        Cause::Byte(unit)
+    }
+}
