@@ -50,6 +50,8 @@ mod text;
 pub use checkpoint::Checkpoint;
 pub use error::{Error, ErrorKind};
 pub use incremental::Rescan;
+#[cfg(target_has_atomic = "ptr")]
+pub use incremental::{Change, TokenList};
 pub use indentation::{Indent, IndentError, Indentation};
 
 /// What generated code calls. It changes with `scanner-build` and is no part of the interface.

@@ -64,6 +64,10 @@ impl<'input, T: Text + ?Sized> Cursor<&'input T> {
     pub fn inherit(&mut self, old: &mut Self) {
         if core::ptr::eq(self.source, old.source) {
             old.interrupt();
+            // What an action saw by `peek`, or before `restore`, still counts as looked at.
+            if let Some(reach) = old.rare.as_ref().and_then(|rare| rare.reach) {
+                self.note_reach(reach);
+            }
             swap(&mut self.cache, &mut old.cache);
             if let Some(rare) = old.rare.as_mut().filter(|rare| rare.failures.horizon() > 0) {
                 swap(&mut self.rare().failures, &mut rare.failures);
@@ -71,8 +75,8 @@ impl<'input, T: Text + ?Sized> Cursor<&'input T> {
         }
     }
 
-    pub(crate) fn input_bytes(&self) -> &'input [u8] {
-        self.source.raw()
+    pub(crate) fn stack_depth(&self) -> usize {
+        self.stack.len()
     }
 
     /// The end of what has been looked at since the last call. The first call starts the record.
