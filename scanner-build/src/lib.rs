@@ -2,8 +2,10 @@
 
 #![forbid(unsafe_code)]
 
+mod action;
 pub mod automata;
 mod diagnostic;
 mod limits;
+mod pipeline;
 mod spec;
 mod syntax;

@@ -1,0 +1,127 @@
+//! What each action can do to the scanner. It is read from tokens alone, so C will do as well.
+
+use super::code::Code;
+use super::forms::{self, Form, Style, Use};
+use super::names::Names;
+use crate::diagnostic::{Source, Span};
+use crate::spec::{ActionId, ConditionId, Spec};
+use crate::syntax::rust::Kind;
+
+#[derive(Debug)]
+pub(crate) struct Effects {
+    /// One for each of [`Spec::actions`].
+    pub actions: Vec<Effect>,
+    /// The `%before` blocks together.
+    pub before: Effect,
+    /// All other code together: items with their helpers, `%init`, and code before the first rule.
+    pub elsewhere: Effect,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Effect {
+    forms: u32,
+    /// Its changes of condition in order, each with whether it always happens.
+    pub switches: Vec<(Switch, bool)>,
+    /// The conditions that it names, in any way.
+    pub conditions: Vec<ConditionId>,
+    /// Whether it calls a method of the scanner or hands the scanner on, and so may do anything
+    /// that [`Effects::elsewhere`] does.
+    pub calls_helper: bool,
+    /// Whether it has a `return`.
+    pub returns: bool,
+    /// Whether it has no code at all.
+    pub is_empty: bool,
+}
+
+/// A `BEGIN`, push or pop. The condition is missing where it is computed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Switch {
+    Begin(Option<ConditionId>),
+    Push(Option<ConditionId>),
+    Pop,
+}
+
+impl Effects {
+    pub fn of(spec: &Spec, source: &Source) -> Self {
+        let names = Names::of(spec, source);
+        let read = |spans: &[Span]| {
+            let mut effect = Effect {
+                is_empty: true,
+                ..Effect::default()
+            };
+            for &span in spans {
+                let code = Code::new(source, span);
+                effect.add(&code, &forms::find(&code, &names), &names);
+            }
+            effect
+        };
+        let values: Vec<_> = spec.fields.iter().filter_map(|field| field.value).collect();
+        Self {
+            actions: spec.actions.iter().map(|&span| read(&[span])).collect(),
+            before: read(&spec.before),
+            elsewhere: read(&[&spec.items[..], &spec.init, &spec.prelude, &values].concat()),
+        }
+    }
+
+    /// Whether any code in the spec uses `form`.
+    pub fn uses(&self, form: Form) -> bool {
+        self.actions
+            .iter()
+            .chain([&self.before, &self.elsewhere])
+            .any(|effect| effect.uses(form))
+    }
+
+    /// Whether running `action` may use `form`: itself, in a helper, or in `%before`.
+    pub fn may_use(&self, action: ActionId, form: Form) -> bool {
+        let may =
+            |effect: &Effect| effect.uses(form) || effect.calls_helper && self.elsewhere.uses(form);
+        may(&self.actions[action.0]) || may(&self.before)
+    }
+}
+
+impl Effect {
+    /// Whether it uses `form`, as a form or as a method.
+    pub fn uses(&self, form: Form) -> bool {
+        self.forms >> form as u32 & 1 == 1
+    }
+
+    fn add(&mut self, code: &Code, uses: &[Use], names: &Names) {
+        let mut first_return = usize::MAX;
+        for at in (0..code.len()).filter(|&at| code.is(at, Kind::Ident)) {
+            match code.word(at) {
+                "return" => first_return = first_return.min(at),
+                "self" => self.calls_helper |= is_helper_call(code, at),
+                word => self.conditions.extend(names.condition(word)),
+            }
+        }
+        self.returns |= first_return != usize::MAX;
+        self.is_empty &= code.core().is_empty();
+        for found in uses {
+            self.forms |= 1 << found.form as u32;
+            let at = found.tokens.start;
+            let target = match &found.style {
+                Style::Call(argument) => names.target(code.slice(argument.clone())),
+                _ => None,
+            };
+            let switch = match found.form {
+                Form::Begin => Switch::Begin(target),
+                Form::Push => Switch::Push(target),
+                Form::Pop => Switch::Pop,
+                Form::Reject | Form::Error | Form::Terminate => {
+                    first_return = first_return.min(at);
+                    continue;
+                }
+                _ => continue,
+            };
+            self.conditions.extend(target);
+            self.switches
+                .push((switch, at < first_return && code.always_runs(at)));
+        }
+    }
+}
+
+/// Whether the `self` at `at` is more than the way to a field.
+pub(super) fn is_helper_call(code: &Code, at: usize) -> bool {
+    let is_path = code.has(at + 1, "::");
+    !is_path && (code.word(at + 1) != "." || code.word(at + 3) == "(" || code.has(at + 3, "::"))
+}

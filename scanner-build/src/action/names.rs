@@ -1,0 +1,108 @@
+//! The names that a spec brings into its code: its conditions, and its own items.
+
+use std::collections::{HashMap, HashSet};
+
+use super::code::Code;
+use crate::diagnostic::Source;
+use crate::spec::{ConditionId, Spec};
+use crate::syntax::rust::Kind;
+
+const KEYWORDS: [&str; 47] = [
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
+    "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let",
+    "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return",
+    "static", "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
+    "virtual", "where", "while",
+];
+
+pub(super) struct Names<'a> {
+    /// Each condition's variant of `Start`.
+    pub variants: Vec<String>,
+    conditions: HashMap<String, ConditionId>,
+    /// Forms that an option or an item of the same name has taken away.
+    taken: HashSet<&'a str>,
+    /// Every name in the items, and in the code before the first rule.
+    pub mentioned: HashSet<&'a str>,
+    /// Whether the items import a whole module, and so may bring in any name.
+    pub imports_all: bool,
+    yields_conditions: bool,
+}
+
+impl<'a> Names<'a> {
+    pub fn of(spec: &Spec, source: &'a Source) -> Self {
+        let mut conditions: HashMap<_, _> = (spec.conditions.iter().enumerate())
+            .map(|(id, condition)| (condition.name.clone(), ConditionId(id)))
+            .collect();
+        let mut variants = Vec::new();
+        for (id, condition) in spec.conditions.iter().enumerate() {
+            let mut variant = variant(&condition.name);
+            while *conditions.entry(variant.clone()).or_insert(ConditionId(id)) != ConditionId(id) {
+                variant.push('_');
+            }
+            variants.push(variant);
+        }
+        let mut names = Self {
+            variants,
+            conditions,
+            taken: spec.options.disabled.iter().copied().collect(),
+            mentioned: HashSet::new(),
+            imports_all: false,
+            yields_conditions: spec
+                .token
+                .is_some_and(|token| source.slice(token) == "Start"),
+        };
+        for &span in spec.items.iter().chain(&spec.prelude) {
+            names.read(&Code::new(source, span));
+        }
+        names
+    }
+
+    pub fn condition(&self, name: &str) -> Option<ConditionId> {
+        self.conditions.get(name).copied()
+    }
+
+    /// The condition that the argument of `BEGIN` or `yy_push_state` plainly names.
+    pub fn target(&self, argument: &str) -> Option<ConditionId> {
+        match argument {
+            "0" => Some(ConditionId(0)),
+            _ => self.condition(argument.strip_prefix("Start::").unwrap_or(argument)),
+        }
+    }
+
+    /// Whether a name between `return` and the token `next` is a token rather than a condition.
+    pub fn is_token(&self, next: &str) -> bool {
+        !self.yields_conditions && matches!(next, "" | ";" | "," | "}")
+    }
+
+    pub fn is_users(&self, form: &str) -> bool {
+        self.taken.contains(form)
+    }
+
+    fn read(&mut self, code: &Code<'a>) {
+        for at in 0..code.len() {
+            if code.is(at, Kind::Ident) {
+                self.mentioned.insert(code.word(at));
+                if code.parent(at).is_none() && matches!(code.before(at, 1), "fn" | "const") {
+                    self.taken.insert(code.word(at));
+                }
+            } else if code.word(at) == "*" && code.has(at.wrapping_sub(2), "::") {
+                // An enum's variants are neither functions nor conditions.
+                self.imports_all |= !code.before(at, 3).starts_with(char::is_uppercase);
+            }
+        }
+    }
+}
+
+/// Whether `word` is reserved, and can only be a name with `r#` before it.
+pub(super) fn is_keyword(word: &str) -> bool {
+    word == "yield" || KEYWORDS.binary_search(&word).is_ok()
+}
+
+fn variant(name: &str) -> String {
+    let name = name.replace('-', "_");
+    match name.as_str() {
+        "Self" | "self" | "super" | "crate" | "_" => format!("{name}_"),
+        _ if is_keyword(&name) => format!("r#{name}"),
+        _ => name,
+    }
+}

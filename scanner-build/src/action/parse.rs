@@ -1,0 +1,178 @@
+//! Parsing the spec's code with syn: to report syntax errors at their place in the spec, and to
+//! find what tokens alone cannot tell, such as which `return`s leave the action.
+
+use std::ops::Range;
+
+use syn::parse::{ParseStream, Parser};
+use syn::punctuated::Punctuated;
+use syn::spanned::Spanned;
+use syn::visit::{self, Visit};
+
+use super::code::Code;
+use super::hints;
+use crate::diagnostic::{Diagnostic, Span};
+use crate::syntax::rust::Kind;
+
+/// syn recurses for each operator of a chain such as `!!!x`, and this many fit on its stack.
+const LONGEST_CHAIN: usize = 2_000;
+
+/// The places that matter in some statements, as bytes of their text.
+#[derive(Default)]
+pub(super) struct Shape {
+    /// Each `return` that leaves the action, and its value.
+    pub returns: Vec<(Range<usize>, Option<Range<usize>>)>,
+    /// Each `break` that is in no loop of the action's own.
+    pub breaks: Vec<Range<usize>>,
+    /// Closures, where `?` would not leave the action.
+    pub closures: Vec<Range<usize>>,
+    loops: usize,
+}
+
+/// Parses statements. `text` is the code with its lex forms masked, byte for byte.
+pub(super) fn statements(code: &Code, text: &str) -> Result<Shape, Diagnostic> {
+    let mut shape = Shape::default();
+    for statement in &parse(code, text, "action", syn::Block::parse_within)? {
+        shape.visit_stmt(statement);
+    }
+    Ok(shape)
+}
+
+/// Parses items, and gives the names of the methods that they add to `Scanner`.
+pub(super) fn items(code: &Code) -> Result<Vec<String>, Diagnostic> {
+    let file: syn::File = parse(code, code.text, "code", |input| input.parse())?;
+    if let Some(attribute) = file.attrs.first() {
+        return Err(
+            Diagnostic::error("a scanner's code cannot have inner attributes")
+                .label(
+                    place(code, attribute.span()),
+                    "`include!` does not allow this",
+                )
+                .help("put it on the `mod` that includes the scanner"),
+        );
+    }
+    let mut methods = Vec::new();
+    for item in &file.items {
+        if let syn::Item::Impl(block) = item
+            && block.trait_.is_none()
+            && let syn::Type::Path(ty) = &*block.self_ty
+            && ty
+                .path
+                .segments
+                .last()
+                .is_some_and(|last| last.ident == "Scanner")
+        {
+            methods.extend(block.items.iter().filter_map(|item| match item {
+                syn::ImplItem::Fn(method) => Some(method.sig.ident.to_string()),
+                _ => None,
+            }));
+        }
+    }
+    Ok(methods)
+}
+
+/// Checks that the code is one `T`, which the message calls `what`.
+pub(super) fn single<T: syn::parse::Parse>(code: &Code, what: &str) -> Result<(), Diagnostic> {
+    parse(code, code.text, what, |input| input.parse::<T>()).map(drop)
+}
+
+fn parse<T>(
+    code: &Code,
+    text: &str,
+    what: &str,
+    parser: fn(ParseStream) -> syn::Result<T>,
+) -> Result<T, Diagnostic> {
+    check_chains(code)?;
+    // The braces give an error at the end of the code a place.
+    let braced = |input: ParseStream| {
+        let inside;
+        syn::braced!(inside in input);
+        parser(&inside)
+    };
+    braced.parse_str(&format!("{{{text}\n}}")).map_err(|error| {
+        let label = match error.to_string() {
+            cause if cause.contains("cannot parse string") || cause == "lex error" => {
+                "this is not a Rust token, or its bracket has no partner".to_owned()
+            }
+            cause => cause,
+        };
+        let error = Diagnostic::error(format!("this {what} is not valid Rust"))
+            .label(place(code, error.span()), label);
+        match hints::c_syntax(code) {
+            Some(hint) => error
+                .note("it looks like C, but the code in a spec is Rust")
+                .help(hint),
+            None => error,
+        }
+    })
+}
+
+fn check_chains(code: &Code) -> Result<(), Diagnostic> {
+    let (mut outer, mut chain) = (Vec::new(), 0);
+    for at in 0..code.len() {
+        chain += 1;
+        match code.word(at) {
+            _ if code.is(at, Kind::Open) => outer.push(chain),
+            _ if code.is(at, Kind::Close) => chain = outer.pop().unwrap_or(0),
+            _ => {}
+        }
+        let goes_on = code.word(at + 1) == "else" || code.is(at + 1, Kind::Punct);
+        if matches!(code.word(at), ";" | ",") || code.word(at) == "}" && !goes_on {
+            chain = outer.last().copied().unwrap_or(0);
+        }
+        if chain > LONGEST_CHAIN {
+            let message = format!("an expression here has more than {LONGEST_CHAIN} parts");
+            return Err(Diagnostic::error(message)
+                .label(code.span(at..at + 1), "the limit is reached here")
+                .help("split it into several statements"));
+        }
+    }
+    Ok(())
+}
+
+/// The bytes of the code that a span of its braced text covers.
+fn bytes(span: proc_macro2::Span) -> Range<usize> {
+    let range = span.byte_range();
+    range.start.saturating_sub(1)..range.end.saturating_sub(1)
+}
+
+fn place(code: &Code, span: proc_macro2::Span) -> Span {
+    let (range, last) = (bytes(span), code.bytes(0..code.len()).end);
+    let at = |index: usize| code.offset + code.text.floor_char_boundary(index.min(last));
+    Span::new(at(range.start), at(range.end))
+}
+
+impl<'ast> Visit<'ast> for Shape {
+    fn visit_expr(&mut self, expr: &'ast syn::Expr) {
+        use syn::Expr;
+        let is_loop = matches!(expr, Expr::Loop(_) | Expr::While(_) | Expr::ForLoop(_));
+        match expr {
+            Expr::Closure(_) | Expr::Async(_) => return self.closures.push(bytes(expr.span())),
+            Expr::Return(found) => {
+                let value = found.expr.as_ref().map(|value| bytes(value.span()));
+                self.returns.push((bytes(found.return_token.span), value));
+            }
+            Expr::Break(found) if self.loops == 0 && found.label.is_none() => {
+                self.breaks.push(bytes(found.break_token.span));
+            }
+            _ => {}
+        }
+        self.loops += usize::from(is_loop);
+        visit::visit_expr(self, expr);
+        self.loops -= usize::from(is_loop);
+    }
+
+    fn visit_item(&mut self, _: &'ast syn::Item) {}
+
+    fn visit_macro(&mut self, call: &'ast syn::Macro) {
+        let arguments = Punctuated::<syn::Expr, syn::Token![,]>::parse_terminated;
+        if let Ok(arguments) = call.parse_body_with(arguments) {
+            arguments
+                .iter()
+                .for_each(|argument| self.visit_expr(argument));
+        } else if let Ok(statements) = call.parse_body_with(syn::Block::parse_within) {
+            statements
+                .iter()
+                .for_each(|statement| self.visit_stmt(statement));
+        }
+    }
+}
