@@ -5,7 +5,9 @@
 mod action;
 pub mod automata;
 mod diagnostic;
+mod emit;
 mod limits;
 mod pipeline;
+mod plan;
 mod spec;
 mod syntax;

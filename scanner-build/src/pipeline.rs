@@ -1,12 +1,63 @@
 //! The stages, in order: `text → Ast → Spec → Dfa → Plan → Rust`.
 
-use crate::action::{Effects, Form};
+use crate::action::{self, Effects, Form, Program};
 use crate::automata::dfa::Dfa;
 use crate::automata::regex::{Node, Regex};
-use crate::automata::{self, Rule, RuleId};
-use crate::diagnostic::{Failed, Report, Span};
+use crate::automata::{self, Rule, RuleId, TooLarge};
+use crate::diagnostic::{Failed, Report, Source, Span};
+use crate::emit::{self, Module};
 use crate::limits::Limits;
+use crate::plan::{self, Plan, Rules};
 use crate::spec::Spec;
+
+/// syn and prettyplease recurse, with large frames when unoptimised. The nesting limits fit in this.
+const STACK: usize = 256 << 20;
+
+/// The Rust module for a spec.
+pub(crate) fn generate(
+    source: &Source,
+    limits: &Limits,
+    report: &mut Report,
+) -> Result<String, Failed> {
+    on_large_stack(|| {
+        let spec = &front(source, limits, report)?;
+        let effects = &Effects::of(spec, source);
+        // A mistake in an action should not hide those that only the automaton shows.
+        let program = action::translate(spec, effects, source, report);
+        let dfa = automaton(spec, effects, limits, report)?;
+        report.check()?;
+        let program = &program?;
+        let plan = &plan(spec, effects, program, &dfa, limits, report)?;
+        Ok(emit::module(&Module {
+            source,
+            spec,
+            effects,
+            program,
+            plan,
+        }))
+    })
+}
+
+fn front(_: &Source, _: &Limits, _: &mut Report) -> Result<Spec, Failed> {
+    Err(Failed)
+}
+
+/// Runs `work` with room for the deepest nesting that the limits allow.
+pub(crate) fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    let mut work = Some(work);
+    let done = std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(STACK);
+        let thread = thread
+            .spawn_scoped(scope, || work.take().map(|work| work()))
+            .ok()?;
+        thread
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    });
+    // Where no such thread can be had, an ordinary spec still fits on this one.
+    done.or_else(|| work.map(|work| work()))
+        .expect("one of the two ran it")
+}
 
 /// The minimal automaton of the rules, each matching its trailing context too.
 ///
@@ -18,16 +69,33 @@ pub(crate) fn automaton(
     limits: &Limits,
     report: &mut Report,
 ) -> Result<Dfa, Failed> {
-    let (rules, starts) = rules(spec, effects);
-    let dfa = automata::compile(&rules, &starts, limits).map_err(|refusal| {
-        let rule = spec.rules.get(refusal.rule.index()).or(spec.rules.last());
-        report.add(refusal.diagnostic(rule.map_or(Span::default(), |rule| rule.span)));
-        Failed
-    })?;
-    Ok(dfa.minimize())
+    let Rules { rules, starts } = rules(spec, effects);
+    let dfa = automata::compile(&rules, &starts, limits);
+    Ok(dfa
+        .map_err(|refusal| refuse(&refusal, spec, report))?
+        .minimize())
 }
 
-fn rules(spec: &Spec, effects: &Effects) -> (Vec<Rule>, Vec<Vec<RuleId>>) {
+/// How the scanner for `dfa`, which [`automaton`] made, will match.
+pub(crate) fn plan(
+    spec: &Spec,
+    effects: &Effects,
+    program: &Program,
+    dfa: &Dfa,
+    limits: &Limits,
+    report: &mut Report,
+) -> Result<Plan, Failed> {
+    plan::choose(spec, program, &rules(spec, effects), dfa, limits)
+        .map_err(|refusal| refuse(&refusal, spec, report))
+}
+
+fn refuse(refusal: &TooLarge, spec: &Spec, report: &mut Report) -> Failed {
+    let rule = spec.rules.get(refusal.rule.index()).or(spec.rules.last());
+    report.add(refusal.diagnostic(rule.map_or(Span::default(), |rule| rule.span)));
+    Failed
+}
+
+fn rules(spec: &Spec, effects: &Effects) -> Rules {
     let mut rules = Vec::new();
     let mut starts = vec![Vec::new(); 2 * spec.conditions.len()];
     for (id, rule) in (0..).map(RuleId).zip(&spec.rules) {
@@ -55,5 +123,5 @@ fn rules(spec: &Spec, effects: &Effects) -> (Vec<Rule>, Vec<Vec<RuleId>>) {
         regex,
         rejects: false,
     });
-    (rules, starts)
+    Rules { rules, starts }
 }

@@ -74,6 +74,17 @@ impl Snippet {
         self.lines.push((line.into(), false));
     }
 
+    /// The same lines, with `text` before the first.
+    pub fn after(&self, text: &str) -> Self {
+        let mut snippet = self.clone();
+        snippet
+            .lines
+            .iter_mut()
+            .take(1)
+            .for_each(|(line, _)| line.insert_str(0, text));
+        snippet
+    }
+
     /// Adds the lines of `other`, indented by `depth` levels.
     pub fn nest(&mut self, other: &Self, depth: usize) {
         let blanks = "    ".repeat(depth);

@@ -10,7 +10,7 @@ use crate::{Error, ErrorKind};
 impl<S: Source> Cursor<S> {
     /// Makes the next match and gives its action, or `None` once the input has ended.
     #[inline(never)]
-    pub fn exact(&mut self, machine: &Machine) -> Result<Option<usize>, Error> {
+    pub(super) fn exact(&mut self, machine: &Machine) -> Result<Option<usize>, Error> {
         if let Some(owed) = self.rare.as_mut().and_then(|rare| rare.owed.take()) {
             return owed.map(Some);
         }

@@ -24,7 +24,7 @@ use core::fmt::Display;
 use core::ops::Range;
 
 pub use memory::Standing;
-pub use route::{Route, Scanned};
+pub use route::{Scanned, matched};
 
 use crate::lanes::{Cache, WARM_UP};
 use crate::place::Place;

@@ -1,6 +1,7 @@
 //! Which tier makes the next match, and the two fast tiers' side of the cursor.
 
 use super::{Cursor, Machine};
+use crate::Error;
 use crate::hooks::count_steps;
 use crate::lanes::{Entry, LaneTable};
 use crate::source::Source;
@@ -8,7 +9,7 @@ use crate::text::Text;
 
 /// Where the next match comes from.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Route {
+enum Route {
     /// [`Cursor::cached`] has it.
     Cached,
     /// The fast path may try.
@@ -33,22 +34,53 @@ pub enum Scanned {
     Undecided { start: usize, end: usize },
 }
 
+/// [`Scanned::Match`], in a form that fits on a line of direct code.
+#[inline(always)]
+pub fn matched(action: usize, start: usize, end: usize) -> Scanned {
+    Scanned::Match { action, start, end }
+}
+
 impl<S: Source> Cursor<S> {
+    /// Makes the next match and gives its action, or `None` once the input has ended.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn next_action<const N: usize>(
+        &mut self,
+        machine: &Machine,
+        lanes: Option<&LaneTable<N>>,
+        scan: impl FnOnce(&[u8], usize, usize) -> Scanned,
+    ) -> Result<Option<usize>, Error> {
+        loop {
+            if let Some(action) = self.cached(lanes, machine.actions) {
+                return Ok(Some(action));
+            }
+            match self.route(machine, lanes) {
+                Route::Cached => {}
+                Route::Fast => break,
+                Route::Exact => return self.exact(machine),
+                Route::End => return Ok(None),
+            }
+        }
+        match self.fast(machine, scan) {
+            Some(action) => Ok(Some(action)),
+            None => self.exact(machine),
+        }
+    }
+
     /// Takes the next match from the lane cache, if it is there and its action is below `bound`.
     #[inline(always)]
-    pub fn cached<const N: usize>(&mut self, lanes: &LaneTable<N>, bound: usize) -> Option<usize> {
-        let (action, span) = self.cache.pop(lanes, bound, &mut self.condition)?;
+    pub fn cached<const N: usize>(
+        &mut self,
+        lanes: Option<&LaneTable<N>>,
+        bound: usize,
+    ) -> Option<usize> {
+        let (action, span) = self.cache.pop(lanes?, bound, &mut self.condition)?;
         (self.start, self.end) = span;
         Some(action)
     }
 
     /// Chooses the tier for a match that is not in the cache.
     #[inline(always)]
-    pub fn route<const N: usize>(
-        &mut self,
-        machine: &Machine,
-        lanes: Option<&LaneTable<N>>,
-    ) -> Route {
+    fn route<const N: usize>(&mut self, machine: &Machine, lanes: Option<&LaneTable<N>>) -> Route {
         if self.end < self.limit {
             Route::Fast
         } else if !S::STREAMS
@@ -68,7 +100,7 @@ impl<S: Source> Cursor<S> {
 
     /// Runs the fast path `scan`, giving it the window, an index and the number of a start state.
     #[inline(always)]
-    pub fn fast(
+    fn fast(
         &mut self,
         machine: &Machine,
         scan: impl FnOnce(&[u8], usize, usize) -> Scanned,

@@ -1,0 +1,278 @@
+//! Direct code, and the `scan` function that picks it or the table for each start state.
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{format_ident, quote};
+
+use super::Module;
+use super::printer::{Printer, number};
+use crate::plan::direct::{Function, Jump, Ranges, Read, Run, State};
+
+/// With more edges than this, a state looks its byte up in a table.
+const MOST_TESTS: usize = 6;
+
+pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
+    let functions = &module.plan.direct.functions;
+    let names: Vec<_> = (0..functions.len())
+        .map(|index| format_ident!("scan_{index}"))
+        .collect();
+    let covered: usize = functions
+        .iter()
+        .map(|function| function.entries.len())
+        .sum();
+    let is_whole = covered == module.plan.table.starts.len();
+    let arms = functions
+        .iter()
+        .zip(&names)
+        .enumerate()
+        .map(|(index, (function, name))| {
+            let entries = function.entries.iter().map(|&entry| number(entry));
+            match is_whole && index + 1 == functions.len() {
+                true => quote!(_ => #name(bytes, start, entry),),
+                false => quote!(#(#entries)|* => #name(bytes, start, entry),),
+            }
+        });
+    let rest =
+        (!is_whole).then(|| quote!(_ => MACHINE.table.scan(MACHINE.actions, bytes, start, entry),));
+    let bodies = functions
+        .iter()
+        .map(|function| Coder { function, printer }.body());
+    quote! {
+        /// The longest match at `start`, from start state number `entry`.
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        pub fn scan(bytes: &[u8], start: usize, entry: usize) -> rt::Scanned {
+            match entry { #(#arms)* #rest }
+        }
+        #[inline(never)]
+        fn by_table(bytes: &[u8], start: usize, entry: usize) -> rt::Scanned {
+            MACHINE.table.scan(MACHINE.actions, bytes, start, entry)
+        }
+        #(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn #names(bytes: &[u8], mut start: usize, entry: usize) -> rt::Scanned { #bodies }
+        )*
+    }
+}
+
+struct Coder<'a> {
+    function: &'a Function,
+    printer: &'a Printer,
+}
+
+impl Coder<'_> {
+    fn body(&self) -> TokenStream {
+        let code = self.state(0);
+        let Some(skip) = self.function.skip.map(number) else {
+            return quote!(let mut end = start; #code);
+        };
+        quote! {
+            loop {
+                let mut end = start;
+                'skip: { #code }
+                if end >= bytes.len() {
+                    return rt::matched(#skip, start, end);
+                }
+                start = end;
+            }
+        }
+    }
+
+    fn state(&self, index: usize) -> TokenStream {
+        let state = &self.function.states[index];
+        let (run, edges) = (state.run.as_ref().map(run), self.edges(state));
+        let mut code = quote!(#run #edges);
+        for &join in &state.joins {
+            let (label, joined) = (label("to", join), self.state(join));
+            code = quote!(#label: { #code } #joined);
+        }
+        let label = label("at", index);
+        if state.is_loop {
+            quote!(#label: loop { #code })
+        } else {
+            code
+        }
+    }
+
+    fn edges(&self, state: &State) -> TokenStream {
+        let otherwise = self.jump(state.otherwise);
+        // Backing up is only right if the input went on: more of a stream may yet match.
+        let undecided = self.jump(Jump::Undecided);
+        let backs_up = matches!(state.otherwise, Jump::Accept { back: 1.., .. });
+        let at_end = backs_up.then(|| quote!(None => { #undecided }));
+        match &state.edges[..] {
+            [] => otherwise,
+            [(Read::Through([first, second]), jump)] => {
+                let (first, second, jump) = (byte(*first), byte(*second), self.jump(*jump));
+                quote! {
+                    match rt::find_pair(bytes, end, [#first, #second]) {
+                        Some(after) => { end = after; #jump }
+                        None => return rt::Scanned::Undecided { start, end: bytes.len() },
+                    }
+                }
+            }
+            [(Read::Literal(text), jump)] => {
+                let (len, text, jump) = (
+                    number(text.len()),
+                    Literal::byte_string(text),
+                    self.jump(*jump),
+                );
+                quote! {
+                    match bytes.get(end..end + #len) {
+                        Some(text) if text == #text => { end += #len; #jump }
+                        Some(_) => { #otherwise }
+                        None => { #undecided }
+                    }
+                }
+            }
+            edges if edges.len() <= MOST_TESTS => {
+                let patterns = edges.iter().map(|(read, _)| pattern(&first_bytes(read)));
+                let steps = edges.iter().map(|edge| self.step(edge));
+                quote!(match bytes.get(end) { #(Some(#patterns) => { #steps })* #at_end _ => { #otherwise } })
+            }
+            edges => {
+                let at_end = if backs_up {
+                    undecided
+                } else {
+                    otherwise.clone()
+                };
+                let dispatch = self.dispatch(edges, &otherwise);
+                quote!(let Some(&byte) = bytes.get(end) else { #at_end }; #dispatch)
+            }
+        }
+    }
+
+    /// One jump for many edges. Those that end a token at once share an arm, and so a prediction.
+    fn dispatch(&self, edges: &[(Read, Jump)], otherwise: &TokenStream) -> TokenStream {
+        let (mut kinds, mut actions, mut arms) = ([0; 256], [0; 256], Vec::new());
+        for edge in edges {
+            let (kind, action) = match edge {
+                (
+                    Read::Byte(_),
+                    Jump::Accept {
+                        action,
+                        keywords: None,
+                        ..
+                    },
+                ) if *action < 256 => (1, *action),
+                _ => {
+                    arms.push(self.step(edge));
+                    (arms.len() + 1, 0)
+                }
+            };
+            for byte in first_bytes(&edge.0)
+                .into_iter()
+                .flat_map(|(low, high)| low..=high)
+            {
+                (kinds[usize::from(byte)], actions[usize::from(byte)]) =
+                    (kind as u16, action as u8);
+            }
+        }
+        let shared = kinds.contains(&1).then(|| {
+            let actions = self.printer.bytes(&actions);
+            quote!(1 => return rt::matched(#actions[usize::from(byte)].into(), start, end + 1),)
+        });
+        let kind = match kinds
+            .iter()
+            .map(|&kind| u8::try_from(kind))
+            .collect::<Result<Vec<_>, _>>()
+        {
+            Ok(kinds) => self.printer.bytes(&kinds),
+            Err(_) => self.printer.text(format!("{kinds:?}")),
+        };
+        let numbers = (2..arms.len() + 2).map(number);
+        quote!(match #kind[usize::from(byte)] { #shared #(#numbers => { #arms })* _ => { #otherwise } })
+    }
+
+    fn step(&self, (read, jump): &(Read, Jump)) -> TokenStream {
+        let code = self.jump(*jump);
+        match read {
+            _ if *jump == Jump::Table => code,
+            Read::Wide => quote!(end += bytes[end].leading_ones() as usize; #code),
+            _ => quote!(end += 1; #code),
+        }
+    }
+
+    fn jump(&self, jump: Jump) -> TokenStream {
+        match jump {
+            Jump::Inline(to) => self.state(to),
+            Jump::Break(to) => {
+                let label = label("to", to);
+                quote!(break #label;)
+            }
+            Jump::Continue(to) => {
+                let label = label("at", to);
+                quote!(continue #label;)
+            }
+            Jump::Accept {
+                action,
+                back,
+                keywords,
+            } => {
+                let (action, distance) = (number(action), number(back));
+                let end = if back == 0 {
+                    quote!(end)
+                } else {
+                    quote!(end - #distance)
+                };
+                let action = match keywords.map(|table| format_ident!("KEYWORDS_{table}")) {
+                    Some(table) => quote!(#table.action(bytes, start, #end, #action)),
+                    None => quote!(#action),
+                };
+                quote!(return rt::matched(#action, start, #end);)
+            }
+            Jump::Skip => quote!(break 'skip;),
+            Jump::Table => quote!(return by_table(bytes, start, entry);),
+            Jump::Undecided => quote!(return rt::Scanned::Undecided { start, end };),
+        }
+    }
+}
+
+fn run(run: &Run) -> TokenStream {
+    let (Run::While(ranges) | Run::Until(ranges)) = run;
+    let pairs = ranges
+        .iter()
+        .map(|&(low, high)| [byte(low), byte(high)])
+        .map(|[low, high]| quote!((#low, #high)));
+    match run {
+        Run::While(_)
+            if ranges
+                .iter()
+                .any(|&(low, high)| (low..=high).contains(&b' ')) =>
+        {
+            let pattern = pattern(ranges);
+            quote! {
+                if let Some(#pattern) = bytes.get(end) {
+                    end = rt::skip_while(bytes, end + 1, [#(#pairs),*]);
+                }
+            }
+        }
+        Run::While(_) => quote!(end = rt::skip_while(bytes, end, [#(#pairs),*]);),
+        Run::Until(_) => quote!(end = rt::skip_until(bytes, end, [#(#pairs),*]);),
+    }
+}
+
+fn first_bytes(read: &Read) -> Ranges {
+    match read {
+        Read::Byte(ranges) => ranges.clone(),
+        _ => vec![(0x80, 0xFF)],
+    }
+}
+
+fn pattern(ranges: &Ranges) -> TokenStream {
+    let choices = ranges.iter().map(|&(low, high)| {
+        let (first, last) = (byte(low), byte(high));
+        if low == high {
+            quote!(#first)
+        } else {
+            quote!(#first..=#last)
+        }
+    });
+    quote!(#(#choices)|*)
+}
+
+fn byte(byte: u8) -> Literal {
+    Literal::byte_character(byte)
+}
+
+fn label(prefix: &str, state: usize) -> syn::Lifetime {
+    syn::Lifetime::new(&format!("'{prefix}_{state}"), Span::call_site())
+}
