@@ -1,7 +1,9 @@
 //! The sizes past which a spec is refused, so that no spec can exhaust time or memory.
 
+use crate::diagnostic::{Diagnostic, Span};
+
 /// The limits that `Config` can raise.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Limits {
     /// Bytes in one `.lex` file.
     pub file_size: usize,
@@ -25,4 +27,38 @@ impl Default for Limits {
             dfa_states: 100_000,
         }
     }
+}
+
+/// How deep groups, definitions, scopes and brackets may nest. The stages recurse that deep.
+pub(crate) const NESTING: usize = 200;
+/// The items in one class or string.
+pub(crate) const LIST: usize = 1_000_000;
+/// Start conditions. A scanner keeps each in 16 bits.
+pub(crate) const CONDITIONS: usize = 10_000;
+/// The sum, over all rules, of the conditions in which each is active.
+pub(crate) const ACTIVE_RULES: usize = 5_000_000;
+
+pub(crate) fn file_too_large(limits: &Limits) -> Diagnostic {
+    Diagnostic::error(format!(
+        "this file has more than {} bytes",
+        limits.file_size
+    ))
+    .help("raise `Config::max_file_size`")
+}
+
+pub(crate) fn too_deep(what: &str, span: Span) -> Diagnostic {
+    Diagnostic::error(format!("{what} nest more than {NESTING} deep"))
+        .label(span, "the limit is passed here")
+}
+
+pub(crate) fn too_long(opener: Span) -> Diagnostic {
+    Diagnostic::error(format!("this has more than {LIST} characters")).label(opener, "")
+}
+
+pub(crate) fn too_many_active(span: Span) -> Diagnostic {
+    Diagnostic::error(format!(
+        "there are more than {ACTIVE_RULES} pairs of a rule and a condition"
+    ))
+    .label(span, "the limit is passed here")
+    .help("declare conditions with `%x`, so that each has only its own rules")
 }

@@ -7,8 +7,10 @@ use crate::automata::{self, Rule, RuleId, TooLarge};
 use crate::diagnostic::{Failed, Report, Source, Span};
 use crate::emit::{self, Module};
 use crate::limits::Limits;
+use crate::lint;
 use crate::plan::{self, Plan, Rules};
-use crate::spec::Spec;
+use crate::spec::{self, Spec};
+use crate::syntax::{self, Dialect};
 
 /// syn and prettyplease recurse, with large frames when unoptimised. The nesting limits fit in this.
 const STACK: usize = 256 << 20;
@@ -20,11 +22,14 @@ pub(crate) fn generate(
     report: &mut Report,
 ) -> Result<String, Failed> {
     on_large_stack(|| {
-        let spec = &front(source, limits, report)?;
+        let spec = &front(source, Dialect::Rust, limits, report)?;
+        let is_whole = report.check_errors();
         let effects = &Effects::of(spec, source);
         // A mistake in an action should not hide those that only the automaton shows.
         let program = action::translate(spec, effects, source, report);
+        is_whole?;
         let dfa = automaton(spec, effects, limits, report)?;
+        lint::check(spec, effects, &dfa, source, limits, report);
         report.check()?;
         let program = &program?;
         let plan = &plan(spec, effects, program, &dfa, limits, report)?;
@@ -38,8 +43,29 @@ pub(crate) fn generate(
     })
 }
 
-fn front(_: &Source, _: &Limits, _: &mut Report) -> Result<Spec, Failed> {
-    Err(Failed)
+/// Checks a flex file, as far as that can be done without reading its C.
+pub(crate) fn check_flex(
+    source: &Source,
+    limits: &Limits,
+    report: &mut Report,
+) -> Result<(), Failed> {
+    let spec = &front(source, Dialect::C, limits, report)?;
+    report.check_errors()?;
+    let effects = &Effects::of(spec, source);
+    let dfa = automaton(spec, effects, limits, report)?;
+    lint::check(spec, effects, &dfa, source, limits, report);
+    report.check()
+}
+
+/// What a spec means. Errors that leave the rest of it clear are only reported.
+pub(crate) fn front(
+    source: &Source,
+    dialect: Dialect,
+    limits: &Limits,
+    report: &mut Report,
+) -> Result<Spec, Failed> {
+    let ast = syntax::parse(source, dialect, report)?;
+    Ok(spec::lower(&ast, source, limits, report))
 }
 
 /// Runs `work` with room for the deepest nesting that the limits allow.
@@ -89,22 +115,19 @@ pub(crate) fn plan(
         .map_err(|refusal| refuse(&refusal, spec, report))
 }
 
-fn refuse(refusal: &TooLarge, spec: &Spec, report: &mut Report) -> Failed {
+pub(crate) fn refuse(refusal: &TooLarge, spec: &Spec, report: &mut Report) -> Failed {
     let rule = spec.rules.get(refusal.rule.index()).or(spec.rules.last());
     report.add(refusal.diagnostic(rule.map_or(Span::default(), |rule| rule.span)));
     Failed
 }
 
-fn rules(spec: &Spec, effects: &Effects) -> Rules {
+/// What [`automaton`] compiles.
+pub(crate) fn rules(spec: &Spec, effects: &Effects) -> Rules {
     let mut rules = Vec::new();
     let mut starts = vec![Vec::new(); 2 * spec.conditions.len()];
     for (id, rule) in (0..).map(RuleId).zip(&spec.rules) {
-        let regex = match &rule.tail {
-            Some(tail) => Regex::new(Node::Concat(vec![rule.head.clone(), tail.clone()])),
-            None => rule.head.clone(),
-        };
         rules.push(Rule {
-            regex,
+            regex: rule.whole(),
             rejects: effects.may_use(rule.action, Form::Reject),
         });
         for condition in &rule.conditions {

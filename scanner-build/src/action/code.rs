@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::diagnostic::{Source, Span};
 use crate::syntax::rust::{self, Kind, Token};
 
-pub(super) struct Code<'a> {
+pub(crate) struct Code<'a> {
     pub text: &'a str,
     /// Where `text` starts in the source.
     pub offset: usize,

@@ -20,6 +20,10 @@ pub(crate) struct Effects {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Effect {
     forms: u32,
+    /// The forms that it uses whenever it runs.
+    certain: u32,
+    /// The `n` of its one `yyless(n)`, if that always runs and is a plain number.
+    pub keeps: Option<usize>,
     /// Its changes of condition in order, each with whether it always happens.
     pub switches: Vec<(Switch, bool)>,
     /// The conditions that it names, in any way.
@@ -85,24 +89,38 @@ impl Effect {
         self.forms >> form as u32 & 1 == 1
     }
 
+    /// Whether it uses `form` whenever it runs.
+    pub fn always(&self, form: Form) -> bool {
+        self.certain >> form as u32 & 1 == 1
+    }
+
     fn add(&mut self, code: &Code, uses: &[Use], names: &Names) {
         let mut first_return = usize::MAX;
         for at in (0..code.len()).filter(|&at| code.is(at, Kind::Ident)) {
             match code.word(at) {
-                "return" => first_return = first_return.min(at),
+                word @ ("return" | "continue") => {
+                    self.returns |= word == "return";
+                    first_return = first_return.min(at);
+                }
                 "self" => self.calls_helper |= is_helper_call(code, at),
                 word => self.conditions.extend(names.condition(word)),
             }
         }
-        self.returns |= first_return != usize::MAX;
         self.is_empty &= code.core().is_empty();
         for found in uses {
-            self.forms |= 1 << found.form as u32;
             let at = found.tokens.start;
-            let target = match &found.style {
-                Style::Call(argument) => names.target(code.slice(argument.clone())),
+            let always = at < first_return && code.always_runs(at);
+            let argument = match &found.style {
+                Style::Call(argument) => Some(code.slice(argument.clone())),
                 _ => None,
             };
+            if found.form == Form::Less {
+                let only = argument.filter(|_| always && !self.uses(Form::Less));
+                self.keeps = only.and_then(|count| count.parse().ok());
+            }
+            self.forms |= 1 << found.form as u32;
+            self.certain |= u32::from(always) << found.form as u32;
+            let target = argument.and_then(|name| names.target(name));
             let switch = match found.form {
                 Form::Begin => Switch::Begin(target),
                 Form::Push => Switch::Push(target),
@@ -114,8 +132,7 @@ impl Effect {
                 _ => continue,
             };
             self.conditions.extend(target);
-            self.switches
-                .push((switch, at < first_return && code.always_runs(at)));
+            self.switches.push((switch, always));
         }
     }
 }

@@ -13,7 +13,8 @@ mod program;
 mod rewrite;
 mod snippet;
 
+pub(crate) use code::Code;
 pub(crate) use effects::{Effect, Effects, Switch};
 pub(crate) use forms::Form;
-pub(crate) use program::{Action, Kind, Program, translate};
+pub(crate) use program::{Kind, Program, translate};
 pub(crate) use snippet::{Snippet, one_line};

@@ -113,7 +113,7 @@ pub(crate) fn translate(
     {
         *action = numbers[*action];
     }
-    report.check().map(|()| program)
+    report.check_errors().map(|()| program)
 }
 
 struct Translator<'a> {

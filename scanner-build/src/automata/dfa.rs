@@ -44,6 +44,10 @@ impl Dfa {
         self.accepts.len()
     }
 
+    pub fn is_accepting(&self, state: StateId) -> bool {
+        !self.accepts[state.index()].is_empty()
+    }
+
     pub fn row(&self, state: StateId) -> &[StateId] {
         &self.next[state.index() * self.class_count..][..self.class_count]
     }
@@ -55,6 +59,18 @@ impl Dfa {
     /// The state that `input` leads to.
     pub fn run(&self, from: StateId, input: &[u8]) -> StateId {
         input.iter().fold(from, |at, &byte| self.step(at, byte))
+    }
+
+    /// The length and the first rule of the longest match that is not empty.
+    pub fn longest_match(&self, mut state: StateId, input: &[u8]) -> Option<(usize, RuleId)> {
+        let mut longest = None;
+        for (len, &byte) in (1..).zip(input) {
+            state = self.step(state, byte);
+            if let Some(&rule) = self.accepts[state.index()].first() {
+                longest = Some((len, rule));
+            }
+        }
+        longest
     }
 
     /// The ways out of `state`, as the widest ranges, in order, without those to the dead state.

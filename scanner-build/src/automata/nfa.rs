@@ -34,13 +34,45 @@ impl Nfa {
     /// The automaton of `dfa`, state for state, with the first rule of each accepting one.
     pub fn from_dfa(dfa: &Dfa) -> Self {
         let mut nfa = Self::default();
-        for (state, accepts) in (0..).zip(&dfa.accepts) {
-            nfa.add();
-            nfa.set_edges(state, &dfa.edges(StateId(state)));
-            nfa.states[state as usize].accept = accepts.first().copied();
-        }
-        nfa.starts = dfa.starts.iter().map(|start| start.0).collect();
+        nfa.append(dfa, RuleId(0));
         nfa
+    }
+
+    /// Adds the states and the starts of `dfa`, with its rules numbered from `first_rule`.
+    pub fn append(&mut self, dfa: &Dfa, first_rule: RuleId) {
+        let offset = self.states.len() as u32;
+        for (state, accepts) in (0..).zip(&dfa.accepts) {
+            let mut edges = dfa.edges(StateId(state));
+            edges.iter_mut().for_each(|edge| edge.to += offset);
+            let state = self.add();
+            self.set_edges(state, &edges);
+            let accept = accepts.first().map(|rule| RuleId(first_rule.0 + rule.0));
+            self.states[state as usize].accept = accept;
+        }
+        self.starts
+            .extend(dfa.starts.iter().map(|start| offset + start.0));
+    }
+
+    /// Whether some rule matches all of `input`, by following every path at once.
+    pub fn matches(&self, input: &[u8]) -> bool {
+        let mut seen = vec![usize::MAX; self.states.len()];
+        let mut close = |mut pending: Vec<u32>, at: usize| {
+            let mut closure = Vec::new();
+            while let Some(state) = pending.pop() {
+                if std::mem::replace(&mut seen[state as usize], at) != at {
+                    closure.push(state);
+                    pending.extend(self.jumps_of(state));
+                }
+            }
+            closure
+        };
+        let mut states = close(self.starts.clone(), 0);
+        for (at, byte) in input.iter().enumerate() {
+            let edges = states.iter().flat_map(|&state| self.edges_of(state));
+            let taken = edges.filter(|edge| (edge.lo..=edge.hi).contains(byte));
+            states = close(taken.map(|edge| edge.to).collect(), at + 1);
+        }
+        (states.iter()).any(|&state| self.states[state as usize].accept.is_some())
     }
 
     /// Adds a state with no way out yet.

@@ -69,6 +69,19 @@ impl Regex {
         }
     }
 
+    /// Whether the empty string is one of its strings.
+    pub fn matches_empty(&self) -> bool {
+        match self.node() {
+            Node::Literal(bytes) => bytes.is_empty(),
+            Node::Bytes(_) | Node::Chars(_) => false,
+            Node::Concat(parts) => parts.iter().all(Self::matches_empty),
+            Node::Union(choices) => choices.iter().any(Self::matches_empty),
+            Node::Repeat { body, min, .. } => *min == 0 || body.matches_empty(),
+            Node::Intersection(left, right) => left.matches_empty() && right.matches_empty(),
+            Node::Difference(left, right) => left.matches_empty() && !right.matches_empty(),
+        }
+    }
+
     /// Equal for clones of one expression, for as long as any of them lives.
     pub(super) fn identity(&self) -> *const Node {
         Rc::as_ptr(&self.0)

@@ -12,7 +12,6 @@ use std::rc::Rc;
 use super::budget::{Budget, Limit};
 use super::nfa::{Edge, Nfa};
 use super::regex::{Node, Regex};
-use super::subset::{self, Classes};
 use super::{RuleId, utf8};
 
 /// The automata that are built once for a whole spec.
@@ -20,6 +19,13 @@ use super::{RuleId, utf8};
 pub(super) struct Fragments<'r> {
     classes: BTreeMap<&'r [(char, char)], Rc<Nfa>>,
     by_identity: HashMap<*const Node, Rc<Nfa>>,
+}
+
+/// A way from one state to another that reads a string of `regex`.
+pub(super) struct Link {
+    pub from: usize,
+    pub regex: Regex,
+    pub to: usize,
 }
 
 pub(super) struct Thompson<'a, 'r> {
@@ -46,15 +52,42 @@ impl<'a, 'r> Thompson<'a, 'r> {
         let (start, end) = (self.state()?, self.state()?);
         self.nfa.states[end as usize].accept = Some(rule);
         self.tasks.push((regex, start, end));
-        while let Some((regex, at, next)) = self.tasks.pop() {
-            self.expand(regex, at, next)?;
+        self.finish_tasks()
+    }
+
+    /// Adds the only rule, as `count` states with expressions between them.
+    pub fn network(
+        &mut self,
+        count: usize,
+        links: &'r [Link],
+        entry: usize,
+        exit: usize,
+    ) -> Result<(), Limit> {
+        for _ in 0..count {
+            self.state()?;
         }
-        Ok(())
+        self.nfa.starts.push(entry as u32);
+        self.nfa.states[exit].accept = Some(RuleId(0));
+        let mut jumps = vec![Vec::new(); count];
+        for link in links {
+            jumps[link.from].push(self.entry(&link.regex, link.to as u32)?);
+        }
+        for (state, targets) in (0..).zip(&jumps) {
+            self.nfa.set_jumps(state, targets);
+        }
+        self.finish_tasks()
     }
 
     /// Passes over a rule, which gets no states.
     pub fn skip_rule(&mut self) {
         self.nfa.starts.push(self.nfa.states.len() as u32);
+    }
+
+    fn finish_tasks(&mut self) -> Result<(), Limit> {
+        while let Some((regex, at, next)) = self.tasks.pop() {
+            self.expand(regex, at, next)?;
+        }
+        Ok(())
     }
 
     fn state(&mut self) -> Result<u32, Limit> {
@@ -99,10 +132,14 @@ impl<'a, 'r> Thompson<'a, 'r> {
             }
             Node::Chars(ranges) => self.copy(regex, at, next, |this| this.class(ranges))?,
             Node::Intersection(left, right) => {
-                self.copy(regex, at, next, |this| this.product(left, right, true))?;
+                self.copy(regex, at, next, |this| {
+                    this.product(left, right, |a, b| a && b)
+                })?;
             }
             Node::Difference(left, right) => {
-                self.copy(regex, at, next, |this| this.product(left, right, false))?;
+                self.copy(regex, at, next, |this| {
+                    this.product(left, right, |a, b| a && !b)
+                })?;
             }
         }
         Ok(())
@@ -215,28 +252,16 @@ impl<'a, 'r> Thompson<'a, 'r> {
         Ok(self.fragments.classes[ranges].clone())
     }
 
-    /// The strings of `left` that are in `right`, or that are not.
-    ///
-    /// The subset construction of the two as rules that both report is their product.
     fn product(
         &mut self,
         left: &'r Regex,
         right: &'r Regex,
-        in_right: bool,
+        wanted: fn(bool, bool) -> bool,
     ) -> Result<Rc<Nfa>, Limit> {
         let mut both = Thompson::new(self.fragments, self.budget);
         both.rule(left)?;
         both.rule(right)?;
-        let nfa = both.nfa;
-        let (starts, classes) = ([nfa.starts.clone()], Classes::of(&nfa, &[]));
-        let mut dfa = subset::determinize(&nfa, &starts, &classes, &[true; 2], self.budget)
-            .map_err(|refusal| refusal.limit)?;
-        for accepts in &mut dfa.accepts {
-            let wanted = accepts.contains(&RuleId(0)) && accepts.contains(&RuleId(1)) == in_right;
-            accepts.truncate(usize::from(wanted));
-        }
-        let steps = 5_000 + 10 * dfa.next.len() + 600 * dfa.state_count();
-        self.budget.spend(steps, 0)?;
-        Ok(Rc::new(Nfa::from_dfa(&dfa.minimize())))
+        let dfa = both.nfa.product(wanted, both.budget)?;
+        Ok(Rc::new(Nfa::from_dfa(&dfa)))
     }
 }

@@ -50,4 +50,11 @@ impl Lookalike {
             .label(Span::new(at, at + self.character.len_utf8()), "")
             .help(self.fix())
     }
+
+    /// The warning for finding it where a pattern may also mean to match it.
+    pub fn warning(self, at: usize) -> Diagnostic {
+        Diagnostic::warning("lookalike", format!("this matches {}", self.describe()))
+            .label(Span::new(at, at + self.character.len_utf8()), "")
+            .help(self.fix())
+    }
 }

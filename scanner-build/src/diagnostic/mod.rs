@@ -1,9 +1,14 @@
 //! Problems as data. Stages add them to a [`Report`]; only the renderer turns them into text.
 
 pub(crate) mod lookalike;
+pub(crate) mod render;
+mod report;
 mod suggest;
+mod warnings;
 
+pub(crate) use report::{Failed, Report};
 pub(crate) use suggest::suggest;
+pub(crate) use warnings::{Policy, WARNINGS};
 
 /// A byte range of [`Source::text`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -16,6 +21,22 @@ impl Span {
     pub fn new(start: usize, end: usize) -> Self {
         Self { start, end }
     }
+
+    pub fn contains(self, offset: usize) -> bool {
+        (self.start..self.end).contains(&offset)
+    }
+
+    /// Its parts between commas and blanks.
+    pub fn words(self, text: &str) -> Vec<Span> {
+        let mut start = self.start;
+        let parts = text[self.start..self.end].split([',', ' ', '\t', '\n']);
+        let spans = parts.map(|part| {
+            let span = Span::new(start, start + part.len());
+            start = span.end + 1;
+            span
+        });
+        spans.filter(|span| span.start < span.end).collect()
+    }
 }
 
 /// A decoded spec: no byte-order mark, and `\n` for every line end.
@@ -24,6 +45,8 @@ pub(crate) struct Source {
     /// The path as messages show it: relative to the package, with `/` between its parts.
     pub name: String,
     pub text: String,
+    /// The characters that were not UTF-8 in the file: each one's offset, and its byte there.
+    pub legacy: Vec<(usize, u8)>,
     line_starts: Vec<usize>,
 }
 
@@ -34,6 +57,7 @@ impl Source {
         Self {
             name,
             text,
+            legacy: Vec::new(),
             line_starts,
         }
     }
@@ -46,6 +70,24 @@ impl Source {
     pub fn line(&self, offset: usize) -> usize {
         self.line_starts.partition_point(|&start| start <= offset)
     }
+
+    /// The line that holds `offset`, without its line end.
+    pub fn line_span(&self, offset: usize) -> Span {
+        let line = self.line(offset);
+        let end = self
+            .line_starts
+            .get(line)
+            .map_or(self.text.len(), |next| next - 1);
+        Span::new(self.line_starts[line - 1], end)
+    }
+
+    /// The 1-based column of `offset`, in characters.
+    pub fn column(&self, offset: usize) -> usize {
+        self.text[self.line_span(offset).start..offset]
+            .chars()
+            .count()
+            + 1
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +95,8 @@ pub(crate) enum Level {
     Error,
     /// Carries the name by which it is allowed or denied.
     Warning(&'static str),
+    /// A warning that counts as an error.
+    Denied(&'static str),
 }
 
 /// One problem: its cause, its places, and what to do about it.
@@ -90,6 +134,23 @@ impl Diagnostic {
         self
     }
 
+    /// Offers a name in place of any other help.
+    pub fn did_you_mean(self, name: Option<&str>) -> Self {
+        match name {
+            Some(name) => self.help(format!("did you mean `{name}`?")),
+            None => self,
+        }
+    }
+
+    /// The place of the problem, unless that is the whole file.
+    pub fn span(&self) -> Option<Span> {
+        self.labels.first().map(|label| label.0)
+    }
+
+    pub fn is_error(&self) -> bool {
+        !matches!(self.level, Level::Warning(_))
+    }
+
     fn new(level: Level, message: String) -> Self {
         Self {
             level,
@@ -101,26 +162,10 @@ impl Diagnostic {
     }
 }
 
-/// Everything found in one spec.
-#[derive(Debug, Default)]
-pub(crate) struct Report {
-    pub diagnostics: Vec<Diagnostic>,
-}
-
-/// A stage could not go on; the [`Report`] says why.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Failed;
-
-impl Report {
-    pub fn add(&mut self, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic);
-    }
-
-    /// Fails if any error has been added.
-    pub fn check(&self) -> Result<(), Failed> {
-        match self.diagnostics.iter().any(|d| d.level == Level::Error) {
-            true => Err(Failed),
-            false => Ok(()),
-        }
+/// Some of the spec's text for a message: in backquotes, and cut short if it is long.
+pub(crate) fn quote(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("`{}…`", &text[..end]),
+        None => format!("`{text}`"),
     }
 }

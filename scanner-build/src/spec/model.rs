@@ -1,7 +1,8 @@
 //! The meaning of a spec, as data.
 
-use crate::automata::regex::Regex;
+use crate::automata::regex::{Node, Regex};
 use crate::diagnostic::Span;
+use crate::syntax::ast::Field;
 
 /// An index into [`Spec::conditions`]; 0 is `INITIAL`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -11,7 +12,7 @@ pub(crate) struct ConditionId(pub usize);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct ActionId(pub usize);
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Spec {
     pub options: Options,
     pub conditions: Vec<Condition>,
@@ -59,14 +60,14 @@ pub(crate) struct Rule {
     pub span: Span,
 }
 
-#[derive(Debug)]
-pub(crate) struct Field {
-    /// `pub`, `pub(crate)` and the like.
-    pub visibility: Option<Span>,
-    pub name: Span,
-    pub ty: Span,
-    /// A `%param` has none.
-    pub value: Option<Span>,
+impl Rule {
+    /// All that it matches, trailing context included.
+    pub fn whole(&self) -> Regex {
+        match &self.tail {
+            Some(tail) => Regex::new(Node::Concat(vec![self.head.clone(), tail.clone()])),
+            None => self.head.clone(),
+        }
+    }
 }
 
 /// The options that still matter once patterns are lowered.

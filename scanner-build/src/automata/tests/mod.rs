@@ -1,5 +1,7 @@
 //! The automata against the textbook, against brute force, and at their limits.
 
+mod languages;
 mod naive;
 mod random;
 mod scanners;
+mod sizes;

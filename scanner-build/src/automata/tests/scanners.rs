@@ -90,6 +90,7 @@ fn reversal_and_fixed_lengths_agree_with_matching() {
     for seed in 0..300 {
         let regex = Random(seed).regex(3);
         let backwards = alone(regex.reversed());
+        assert_eq!(regex.matches_empty(), naive::matches(&regex, b""));
         for input in &inputs {
             let flipped: Vec<u8> = input.iter().rev().copied().collect();
             let end = backwards.run(backwards.starts[0], &flipped);

@@ -1,0 +1,160 @@
+//! Where the specs are, and what their outputs are called.
+
+use std::collections::HashSet;
+use std::path::{Component, Path, PathBuf};
+
+use walkdir::WalkDir;
+
+use crate::error::Problem;
+
+pub(crate) struct Package {
+    /// Absolute, and without links.
+    pub root: PathBuf,
+}
+
+pub(crate) struct Found {
+    pub path: PathBuf,
+    /// How messages and generated comments call it. It is the same on any machine.
+    pub name: String,
+    /// Below the output folder.
+    pub output: PathBuf,
+}
+
+impl Package {
+    pub fn new(root: &Path) -> Self {
+        Self {
+            root: resolved(root),
+        }
+    }
+
+    /// What a build would call the spec at `path`.
+    pub fn name_of(path: &Path) -> String {
+        let folder = resolved(Path::new(".").join(path).parent().unwrap_or(path));
+        let root = folder
+            .ancestors()
+            .find(|above| above.join("Cargo.toml").is_file());
+        let path = folder.join(path.file_name().unwrap_or_default());
+        Self::new(root.unwrap_or(&folder)).name(path, &folder).name
+    }
+
+    /// The `files`, and the specs in `folders`. With neither, all specs of the package.
+    pub fn find(&self, folders: &[PathBuf], files: &[PathBuf]) -> (Vec<Found>, Vec<Problem>) {
+        let (mut specs, mut problems) = (Vec::new(), Vec::new());
+        let whole = (folders.is_empty() && files.is_empty()).then_some(&self.root);
+        for folder in folders.iter().chain(whole) {
+            let folder = self.absolute(folder);
+            let found = self.search(&folder, &mut problems);
+            specs.extend(found.into_iter().map(|path| self.name(path, &folder)));
+        }
+        for file in files.iter().map(|file| self.absolute(file)) {
+            let folder = file.parent().unwrap_or(&file).to_owned();
+            specs.push(self.name(file, &folder));
+        }
+        let mut seen = HashSet::new();
+        specs.retain(|spec| seen.insert(spec.path.clone()));
+        (specs, problems)
+    }
+
+    /// `path` without `..`, and with any link that leads to the package resolved.
+    pub fn absolute(&self, path: &Path) -> PathBuf {
+        let path = self.root.join(path);
+        let is_plain = path.starts_with(&self.root)
+            && !path.components().any(|part| part == Component::ParentDir);
+        match (path.parent(), path.file_name()) {
+            _ if is_plain => path.components().collect(),
+            (Some(folder), Some(name)) => resolved(folder).join(name),
+            _ => resolved(&path),
+        }
+    }
+
+    /// Whether `path` is no part of the package's own source: hidden, a target folder, or another
+    /// package.
+    pub fn skips(&self, path: &Path) -> bool {
+        let is_hidden = path
+            .file_name()
+            .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
+        is_hidden || self.is_target(path) || path.join("Cargo.toml").exists()
+    }
+
+    fn is_target(&self, path: &Path) -> bool {
+        // Cargo tags a target folder only if it made the folder itself.
+        path == self.root.join("target")
+            || ["CACHEDIR.TAG", ".rustc_info.json", ".cargo-lock"]
+                .iter()
+                .any(|mark| path.join(mark).exists())
+    }
+
+    fn search(&self, folder: &Path, problems: &mut Vec<Problem>) -> Vec<PathBuf> {
+        if let Err(error) = folder.read_dir() {
+            problems.push(Problem::io("search", folder, error));
+            return Vec::new();
+        }
+        let is_spec = |path: &Path| path.extension().is_some_and(|extension| extension == "lex");
+        let mut specs = Vec::new();
+        let mut walk = WalkDir::new(folder)
+            .min_depth(1)
+            .follow_links(true)
+            .sort_by_file_name()
+            .into_iter();
+        while let Some(entry) = walk.next() {
+            match entry {
+                Ok(entry) if entry.file_type().is_dir() => {
+                    // A link to a folder above would bring in the package's neighbours.
+                    let leads_up =
+                        entry.path_is_symlink() && self.root.starts_with(resolved(entry.path()));
+                    if leads_up || self.skips(entry.path()) {
+                        walk.skip_current_dir();
+                    }
+                }
+                Ok(entry) if is_spec(entry.path()) && !self.skips(entry.path()) => match entry
+                    .file_type()
+                    .is_file()
+                {
+                    true => specs.push(entry.into_path()),
+                    false => problems.push(Problem::io("read", entry.path(), "it is not a file")),
+                },
+                Ok(_) => {}
+                Err(error) => match error.path().filter(|path| !self.skips(path)) {
+                    Some(_) if error.loop_ancestor().is_some() => {}
+                    // Reading it will name the cause.
+                    Some(path) if is_spec(path) => specs.push(path.to_owned()),
+                    Some(path) if path.is_dir() => {
+                        let cause = error
+                            .io_error()
+                            .map(ToString::to_string)
+                            .unwrap_or_default();
+                        super::tell(
+                            "warning",
+                            &format!("cannot search {}: {cause}", path.display()),
+                        );
+                    }
+                    _ => {}
+                },
+            }
+        }
+        specs
+    }
+
+    fn name(&self, path: PathBuf, folder: &Path) -> Found {
+        let is_own = folder.starts_with(&self.root)
+            && !folder
+                .ancestors()
+                .take_while(|above| *above != self.root)
+                .any(|above| self.is_target(above));
+        let relative = path
+            .strip_prefix(if is_own { &self.root } else { folder })
+            .unwrap_or(&path);
+        let parts: Vec<_> = relative.iter().map(|part| part.to_string_lossy()).collect();
+        let below = relative
+            .strip_prefix("src")
+            .ok()
+            .filter(|_| is_own)
+            .unwrap_or(relative);
+        let (name, output) = (parts.join("/"), below.with_added_extension("rs"));
+        Found { path, name, output }
+    }
+}
+
+fn resolved(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or_else(|_| path.to_owned())
+}

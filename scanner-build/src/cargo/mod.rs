@@ -1,0 +1,82 @@
+//! The only I/O of a build: finding and decoding specs, writing `OUT_DIR`, and talking to Cargo.
+
+pub(crate) mod decode;
+pub(crate) mod find;
+pub(crate) mod output;
+mod watch;
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+
+use self::find::{Found, Package};
+use self::output::Outputs;
+use crate::diagnostic::{Report, render};
+use crate::error::Problem;
+use crate::{Config, pipeline};
+
+/// Brings every output up to date, or removes it.
+pub(crate) fn process(config: &Config) -> Vec<Problem> {
+    let root = std::env::var_os("CARGO_MANIFEST_DIR").map_or(".".into(), PathBuf::from);
+    let Some(out_dir) = config
+        .out_dir
+        .clone()
+        .or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from))
+    else {
+        return vec![Problem::new(
+            "`OUT_DIR` is not set: call this from build.rs, or use `Config::out_dir`",
+        )];
+    };
+    let package = Package::new(&root);
+    let outputs = Outputs::new(package.root.join(out_dir));
+    let (specs, mut problems) = package.find(&config.folders, &config.files);
+    outputs.remove_orphans();
+    let mut owners: HashMap<&PathBuf, &Found> = HashMap::new();
+    for spec in &specs {
+        let outcome = match owners.insert(&spec.output, spec) {
+            Some(other) => Err(Problem::new(&format!(
+                "{} and {} would both become {}: rename one of them",
+                other.name,
+                spec.name,
+                spec.output.display()
+            ))),
+            None => update(spec, config, &outputs),
+        };
+        match outcome {
+            Ok(warnings) => warnings.lines().for_each(|line| tell("warning", line)),
+            Err(problem) => {
+                outputs.remove(&spec.output);
+                problems.push(problem);
+            }
+        }
+    }
+    let named = config.folders.iter().chain(&config.files);
+    watch::ask(
+        &package,
+        named.chain(specs.iter().map(|spec| &spec.path)),
+        &outputs.records(),
+    );
+    problems
+}
+
+/// Gives the warnings.
+fn update(spec: &Found, config: &Config, outputs: &Outputs) -> Result<String, Problem> {
+    let source = decode::read(&spec.path, &spec.name, &config.limits)?;
+    let key = output::key(&source, config);
+    if let Some(warnings) = outputs.unchanged(spec, key) {
+        return Ok(warnings);
+    }
+    let mut report = Report::new(config.deny_warnings);
+    let code = pipeline::generate(&source, &config.limits, &mut report);
+    let messages = render::all(&report.finish(), &source, false);
+    match code {
+        Ok(code) => outputs
+            .write(spec, key, &code, &messages)
+            .map(|()| messages),
+        Err(_) => Err(Problem(messages)),
+    }
+}
+
+/// Gives Cargo one directive. Nothing in `value` can start another.
+fn tell(directive: &str, value: &str) {
+    println!("cargo::{directive}={}", render::printable(value));
+}

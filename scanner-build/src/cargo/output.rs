@@ -1,0 +1,135 @@
+//! The output folder. Each scanner in it is whole and current, or is not there.
+//!
+//! Beside the scanners lies a record of each: what it was made from, and its warnings. So an
+//! unchanged spec is not generated again, and a deleted one loses its scanner.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use super::find::Found;
+use crate::Config;
+use crate::diagnostic::Source;
+use crate::error::Problem;
+
+pub(super) struct Outputs {
+    folder: PathBuf,
+}
+
+struct Record {
+    key: String,
+    spec: PathBuf,
+    output: PathBuf,
+    warnings: String,
+}
+
+/// Changes with the spec, the settings and the generator.
+pub(super) fn key(source: &Source, config: &Config) -> u64 {
+    let generator = std::env::current_exe()
+        .and_then(fs::metadata)
+        .and_then(|exe| exe.modified());
+    let mut hasher = DefaultHasher::new();
+    // A generator of unknown age may be a new one.
+    generator
+        .unwrap_or_else(|_| std::time::SystemTime::now())
+        .hash(&mut hasher);
+    (
+        &source.name,
+        &source.text,
+        &source.legacy,
+        config.limits,
+        config.deny_warnings,
+    )
+        .hash(&mut hasher);
+    hasher.finish()
+}
+
+/// Gives `path` this content in one step, and leaves it untouched if it has it already.
+pub(crate) fn replace(path: &Path, content: &str) -> io::Result<()> {
+    if fs::read(path).is_ok_and(|old| old == content.as_bytes()) {
+        return Ok(());
+    }
+    let partial = path.with_added_extension(format!("{}.tmp", std::process::id()));
+    let written = fs::write(&partial, content).and_then(|()| fs::rename(&partial, path));
+    written.inspect_err(|_| drop(fs::remove_file(&partial)))
+}
+
+impl Outputs {
+    pub fn new(folder: PathBuf) -> Self {
+        Self { folder }
+    }
+
+    /// The folder for our own files.
+    pub fn records(&self) -> PathBuf {
+        self.folder.join(".scanner-build")
+    }
+
+    /// The warnings of the last run, if its scanner still holds.
+    pub fn unchanged(&self, spec: &Found, key: u64) -> Option<String> {
+        let record = Record::read(&self.record_of(&spec.output))?;
+        let code = fs::read(self.folder.join(&spec.output)).ok()?;
+        (record.key == stamp(key, &code)).then_some(record.warnings)
+    }
+
+    pub fn write(&self, spec: &Found, key: u64, code: &str, warnings: &str) -> Result<(), Problem> {
+        let fields = [
+            &stamp(key, code.as_bytes()),
+            &*spec.path.to_string_lossy(),
+            &*spec.output.to_string_lossy(),
+            warnings,
+        ];
+        let files = [
+            (self.folder.join(&spec.output), code),
+            (self.record_of(&spec.output), &fields.join("\0")),
+        ];
+        files.iter().try_for_each(|(path, content)| {
+            let folder = path.parent().map_or(Ok(()), fs::create_dir_all);
+            folder
+                .and_then(|()| replace(path, content))
+                .map_err(|error| Problem::io("write", path, error))
+        })
+    }
+
+    /// Neither file need exist.
+    pub fn remove(&self, output: &Path) {
+        drop(fs::remove_file(self.folder.join(output)));
+        drop(fs::remove_file(self.record_of(output)));
+    }
+
+    /// Removes the scanners whose specs are gone. Others may belong to another `Config`.
+    pub fn remove_orphans(&self) {
+        for entry in fs::read_dir(self.records()).into_iter().flatten().flatten() {
+            if let Some(record) = Record::read(&entry.path()).filter(|record| !record.spec.exists())
+            {
+                self.remove(&record.output);
+            }
+        }
+    }
+
+    fn record_of(&self, output: &Path) -> PathBuf {
+        self.records().join(format!("{:016x}", hash(output)))
+    }
+}
+
+impl Record {
+    fn read(path: &Path) -> Option<Self> {
+        let text = fs::read_to_string(path).ok()?;
+        let mut fields = text.splitn(4, '\0');
+        Some(Self {
+            key: fields.next()?.into(),
+            spec: fields.next()?.into(),
+            output: fields.next()?.into(),
+            warnings: fields.next()?.into(),
+        })
+    }
+}
+
+fn stamp(key: u64, code: &[u8]) -> String {
+    format!("{:016x}", hash((key, code)))
+}
+
+fn hash(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}

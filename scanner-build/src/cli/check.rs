@@ -1,0 +1,149 @@
+//! `cargo lex check`: the diagnostics that a build would give.
+
+use std::path::{Path, PathBuf};
+
+use serde_json::{Value, json};
+
+use super::load::{dialect, package_specs};
+use super::terminal::Terminal;
+use super::{Stop, count};
+use crate::cargo::decode;
+use crate::diagnostic::{Diagnostic, Level, Report, Source, Span, render};
+use crate::error::Problem;
+use crate::limits::Limits;
+use crate::pipeline;
+use crate::syntax::Dialect;
+
+/// Report errors and warnings
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  cargo lex check
+  cargo lex check src/calc.lex --deny-warnings
+  cargo lex check --message-format json")]
+pub(super) struct Check {
+    /// The specs [default: all in the current package]
+    files: Vec<PathBuf>,
+    /// Make an error of each warning that its spec does not allow
+    #[arg(long)]
+    deny_warnings: bool,
+    /// `json` writes an object for each message, one to a line, on standard output
+    #[arg(long, value_name = "FORMAT", default_value = "human")]
+    message_format: Format,
+    /// Read them as flex files, and leave their C unchecked
+    #[arg(long)]
+    flex: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Format {
+    Human,
+    Json,
+}
+
+impl Check {
+    pub fn run(mut self, terminal: &mut Terminal) -> Result<(), Stop> {
+        if self.files.is_empty() {
+            self.files = package_specs(terminal)?
+                .into_iter()
+                .map(|spec| spec.path)
+                .collect();
+        }
+        let (mut errors, mut warnings) = (0, 0);
+        for path in &self.files {
+            let found = self.file(path, terminal);
+            errors += found.iter().filter(|is_error| **is_error).count();
+            warnings += found.iter().filter(|is_error| !**is_error).count();
+        }
+        if self.message_format == Format::Human {
+            let counts = [
+                (self.files.len(), "file"),
+                (errors, "error"),
+                (warnings, "warning"),
+            ];
+            let [files, errors, warnings] = counts.map(|(number, noun)| count(number, noun));
+            terminal.message(format_args!("checked {files}: {errors}, {warnings}"));
+        }
+        if errors == 0 {
+            Ok(())
+        } else {
+            Err(Stop::Found)
+        }
+    }
+
+    /// Shows the problems of one file, and tells of each whether it is an error.
+    fn file(&self, path: &Path, terminal: &mut Terminal) -> Vec<bool> {
+        let (name, limits) = (path.to_string_lossy(), &Limits::default());
+        let source = match decode::read(path, &name, limits) {
+            Ok(source) => source,
+            Err(Problem(text)) if self.message_format == Format::Json => {
+                let error = Diagnostic::error(
+                    text.lines()
+                        .next()
+                        .unwrap_or("")
+                        .trim_start_matches("error: "),
+                );
+                terminal.out.line(as_json(
+                    &error,
+                    &Source::new(name.into(), String::new()),
+                    text,
+                ));
+                return vec![true];
+            }
+            Err(Problem(text)) => {
+                terminal.message(text + "\n");
+                return vec![true];
+            }
+        };
+        let mut report = Report::new(self.deny_warnings);
+        // A build reads every `.lex` file as Rust, and so must its check.
+        let is_lex = path.extension().is_some_and(|extension| extension == "lex");
+        let _ = match self.flex || !is_lex && dialect(path, &source) == Dialect::C {
+            true => pipeline::check_flex(&source, limits, &mut report),
+            false => pipeline::generate(&source, limits, &mut report).map(drop),
+        };
+        let found = report.finish();
+        match self.message_format {
+            Format::Human if found.is_empty() => {}
+            Format::Human => {
+                terminal.message(render::all(&found, &source, terminal.err.colour) + "\n")
+            }
+            Format::Json => found.iter().for_each(|each| {
+                terminal
+                    .out
+                    .line(as_json(each, &source, render::one(each, &source, false)));
+            }),
+        }
+        found.iter().map(Diagnostic::is_error).collect()
+    }
+}
+
+fn as_json(diagnostic: &Diagnostic, source: &Source, rendered: String) -> Value {
+    let span = |(index, (span, label)): (usize, &(Span, String))| {
+        json!({
+            "file_name": source.name,
+            "line_start": source.line(span.start),
+            "column_start": source.column(span.start),
+            "line_end": source.line(span.end),
+            "column_end": source.column(span.end),
+            "is_primary": index == 0,
+            "label": (!label.is_empty()).then_some(label),
+        })
+    };
+    let start = diagnostic.span().map(|span| span.start);
+    json!({
+        "level": if diagnostic.is_error() { "error" } else { "warning" },
+        "code": match diagnostic.level {
+            Level::Warning(name) | Level::Denied(name) => Some(name),
+            Level::Error => None,
+        },
+        "message": diagnostic.message,
+        "file": source.name,
+        "line": start.map(|at| source.line(at)),
+        "column": start.map(|at| source.column(at)),
+        "spans": diagnostic.labels.iter().enumerate().map(span).collect::<Vec<_>>(),
+        "notes": diagnostic.notes,
+        "help": diagnostic.help,
+        "rendered": rendered,
+    })
+}

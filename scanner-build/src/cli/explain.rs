@@ -1,0 +1,118 @@
+//! `cargo lex explain`: the sizes at each stage, the back end, and the rules that back up.
+
+use super::load::{Scanner, SpecFile};
+use super::terminal::{HEADING, Stream, Terminal};
+use super::{Stop, backing, count, wins};
+use crate::automata;
+use crate::diagnostic::Report;
+use crate::limits::Limits;
+use crate::lint::example;
+use crate::syntax::Dialect;
+use crate::{action, pipeline};
+
+/// Show sizes, the back end and the rules that back up, or what one rule really wins
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  cargo lex explain src/calc.lex
+  cargo lex explain src/calc.lex --rule 14")]
+pub(super) struct Explain {
+    #[command(flatten)]
+    spec: SpecFile,
+    /// Give what the rule on this line wins, as a pattern
+    #[arg(long, value_name = "LINE")]
+    rule: Option<usize>,
+    /// The longest pattern that `--rule` writes
+    #[arg(long, value_name = "BYTES", default_value = "4000", requires = "rule")]
+    max_size: usize,
+}
+
+impl Explain {
+    pub fn run(self, terminal: &mut Terminal) -> Result<(), Stop> {
+        let scanner = self.spec.load(terminal)?;
+        if let Some(line) = self.rule {
+            wins::write(
+                &scanner,
+                scanner.rule_on(line)?,
+                self.max_size,
+                &mut terminal.out,
+            );
+            return Ok(());
+        }
+        let (rules, limits) = (
+            pipeline::rules(&scanner.spec, &scanner.effects),
+            &Limits::default(),
+        );
+        let dfa = automata::compile(&rules.rules, &rules.starts, limits);
+        let dfa = dfa.map_err(|refusal| scanner.refuse(refusal, terminal))?;
+        // Plain words skip the NFA, so only here can they pass its limit.
+        let nfa =
+            automata::thompson(&rules.rules, limits).map(|nfa| count(nfa.states.len(), "state"));
+        let states = |dfa: &automata::dfa::Dfa| count(dfa.state_count() - 1, "state");
+        let out = &mut terminal.out;
+        out.line(out.paint(HEADING, scanner.name()));
+        for (name, value) in [
+            ("rules", scanner.spec.rules.len().to_string()),
+            ("conditions", scanner.spec.conditions.len().to_string()),
+            (
+                "NFA",
+                nfa.unwrap_or_else(|refusal| refusal.limit.to_string()),
+            ),
+            ("DFA", states(&dfa)),
+            ("minimal DFA", states(&scanner.dfa)),
+            ("byte classes", scanner.dfa.class_count.to_string()),
+            ("back end", back_end(&scanner, limits)),
+        ] {
+            out.line(format_args!("  {name:14}{value}"));
+        }
+        write_backing_up(&scanner, out);
+        Ok(())
+    }
+}
+
+fn back_end(scanner: &Scanner, limits: &Limits) -> String {
+    let Scanner {
+        source,
+        spec,
+        effects,
+        dfa,
+        ..
+    } = scanner;
+    if scanner.dialect == Dialect::C {
+        return "chosen once the actions are Rust; see `cargo lex import`".into();
+    }
+    let report = &mut Report::default();
+    let program = action::translate(spec, effects, source, report);
+    match program.and_then(|program| pipeline::plan(spec, effects, &program, dfa, limits, report)) {
+        Ok(plan) => plan.describe(),
+        Err(_) => "not chosen, as the spec has errors; see `cargo lex check`".into(),
+    }
+}
+
+fn write_backing_up(scanner: &Scanner, out: &mut Stream) {
+    let rules = backing::rules(scanner);
+    out.line(out.paint(
+        HEADING,
+        if rules.is_empty() {
+            "no rule backs up"
+        } else {
+            "rules that back up"
+        },
+    ));
+    for (
+        rule,
+        backing::BackingUp {
+            input,
+            fallback: (len, winner),
+        },
+    ) in rules
+    {
+        out.line(format_args!("  {}", scanner.rule_name(rule)));
+        out.line(format_args!(
+            "    if it fails after {}, {} goes to {}",
+            example(&input),
+            example(&input[..len]),
+            scanner.rule_name(winner)
+        ));
+    }
+}

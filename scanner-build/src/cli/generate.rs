@@ -1,0 +1,42 @@
+//! `cargo lex generate`: the module that a build would write.
+
+use std::path::PathBuf;
+
+use super::Stop;
+use super::load::{one_spec, read};
+use super::terminal::Terminal;
+use crate::cargo::find::Package;
+use crate::diagnostic::{Failed, Report, render};
+use crate::limits::Limits;
+use crate::pipeline;
+
+/// Write the Rust source of a scanner
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  cargo lex generate src/calc.lex | less
+  cargo lex generate src/calc.lex -o src/calc_scanner.rs")]
+pub(super) struct Generate {
+    /// The spec [default: the only one in the current package]
+    file: Option<PathBuf>,
+    /// Write to this file [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Generate {
+    pub fn run(self, terminal: &mut Terminal) -> Result<(), Stop> {
+        let path = one_spec(self.file.as_deref(), terminal)?;
+        let mut source = read(&path, terminal)?;
+        terminal.check_destination(self.output.as_deref(), &path)?;
+        source.name = Package::name_of(&path);
+        let mut report = Report::default();
+        let code = pipeline::generate(&source, &Limits::default(), &mut report);
+        source.name = path.to_string_lossy().into();
+        let found = report.finish();
+        if !found.is_empty() {
+            terminal.message(render::all(&found, &source, terminal.err.colour));
+        }
+        terminal.deliver(&code.map_err(|Failed| Stop::Found)?, self.output.as_deref())
+    }
+}

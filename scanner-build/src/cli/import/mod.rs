@@ -1,0 +1,161 @@
+//! `cargo lex import`: a flex file as a spec. Patterns, layout and comments stay as they are.
+
+mod actions;
+mod comments;
+mod edits;
+mod patterns;
+
+use std::path::PathBuf;
+
+use self::actions::Actions;
+use self::edits::Edits;
+use super::load::{read, reported, shortened};
+use super::terminal::Terminal;
+use super::{Stop, count};
+use crate::diagnostic::render::printable;
+use crate::diagnostic::{Source, Span};
+use crate::limits::Limits;
+use crate::spec::{self, Spec};
+use crate::syntax::ast::{Ast, Block, DeclarationKind, Place};
+use crate::syntax::rust::{Kind, Lexer};
+use crate::syntax::{self, Dialect};
+
+/// Turn a flex file into a spec, and list what is left to port
+///
+/// Actions that are already valid stay. Other C is kept in a comment beside a `todo!()`.
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  cargo lex import scanner.l > src/scanner.lex")]
+pub(super) struct Import {
+    /// The flex file
+    file: PathBuf,
+    /// Write to this file [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Import {
+    pub fn run(self, terminal: &mut Terminal) -> Result<(), Stop> {
+        let mut source = read(&self.file, terminal)?;
+        terminal.check_destination(self.output.as_deref(), &self.file)?;
+        // In a pattern these become escapes, so they are no error here.
+        let legacy = std::mem::take(&mut source.legacy);
+        let (ast, spec) = reported(&source, terminal, |report| {
+            let ast = syntax::parse(&source, Dialect::C, report)?;
+            let spec = spec::lower(&ast, &source, &Limits::default(), report);
+            report.check_errors().map(|()| (ast, spec))
+        })?;
+        source.legacy = legacy;
+        let (text, tasks) = port(&source, &ast, &spec).apply(&source.text);
+        terminal.deliver(&text, self.output.as_deref())?;
+
+        let result = Source::new(String::new(), text);
+        let lines = tasks
+            .iter()
+            .map(|(at, task)| format!("\n  line {}: {}", result.line(*at), printable(task)));
+        terminal.message(match tasks.len() {
+            0 => "nothing is left to port".to_owned(),
+            len => format!(
+                "{} left to port:{}",
+                count(len, "place"),
+                lines.collect::<String>()
+            ),
+        });
+        Ok(())
+    }
+}
+
+fn port(source: &Source, ast: &Ast, spec: &Spec) -> Edits {
+    let mut edits = Edits::default();
+    let definitions = ast
+        .declarations
+        .iter()
+        .filter_map(|declaration| match declaration.kind {
+            DeclarationKind::Definition { pattern, .. } => Some(pattern),
+            _ => None,
+        });
+    let mut bytes = false;
+    for pattern in definitions.chain(ast.rules.iter().map(|rule| rule.pattern)) {
+        patterns::keep_meaning(source, pattern, &mut edits);
+        bytes |= patterns::needs_bytes(source, pattern);
+    }
+    let mut actions = Actions::new(source, spec, bytes);
+    for rule in &ast.rules {
+        if let Some(code) = rule.action.code {
+            actions.port(code, rule.action.span, &mut edits);
+        }
+    }
+    for block in &ast.blocks {
+        port_block(source, block, &mut edits);
+    }
+
+    let mut head = String::from(if bytes { "%option bytes\n" } else { "" });
+    if !actions.tokens.is_empty() {
+        head += if spec.options.echo_unmatched {
+            "%option default\n%token Token\n"
+        } else {
+            "%token Token\n"
+        };
+        let has_epilogue = ast
+            .blocks
+            .iter()
+            .any(|block| block.place == Place::Epilogue);
+        let end = Span::new(source.text.len(), source.text.len());
+        let separator = [
+            if source.text.ends_with('\n') {
+                ""
+            } else {
+                "\n"
+            },
+            if has_epilogue { "" } else { "%%\n" },
+        ];
+        edits.replace(end, separator.concat() + &token_type(&actions.tokens));
+    }
+    let line = source.line_span(ast.separator.start).start;
+    edits.replace(Span::new(line, line), head);
+    edits
+}
+
+fn port_block(source: &Source, block: &Block, edits: &mut Edits) {
+    let code = source.slice(block.code);
+    let lexer = Lexer::new(&source.text[..block.code.end], block.code.start, Dialect::C);
+    let (all_comments, rest): (Vec<_>, Vec<_>) =
+        lexer.partition(|token| token.kind == Kind::Comment);
+    let Some(first) = rest.first() else {
+        for comment in all_comments {
+            comments::make_plain(&source.text, Span::new(comment.start, comment.end), edits);
+        }
+        return;
+    };
+    let mut task = format!(
+        "port the C that starts with {}",
+        excerpt(&source.text[first.start..block.code.end])
+    );
+    for (name, directive) in [("YY_USER_ACTION", "%before"), ("YY_USER_INIT", "%init")] {
+        if code.contains(name) {
+            task += &format!("; `{name}` becomes `{directive}`");
+        }
+    }
+    edits.task(block.code.start, task);
+    // The closing mark must not end up in a comment.
+    let shares_line =
+        block.span.end > block.code.end && !code.trim_end_matches([' ', '\t']).ends_with('\n');
+    edits.replace(
+        block.code,
+        comments::lines(code) + if shares_line { "\n" } else { "" },
+    );
+}
+
+fn token_type(names: &[&str]) -> String {
+    let variants: String = names.iter().map(|name| format!("    {name},\n")).collect();
+    format!(
+        "use self::Token::*;\n\n#[allow(non_camel_case_types, clippy::upper_case_acronyms)]\n\
+         #[derive(Clone, Copy, Debug, PartialEq, Eq)]\npub enum Token {{\n{variants}}}\n"
+    )
+}
+
+fn excerpt(code: &str) -> String {
+    let words: Vec<&str> = code.split_whitespace().take(20).collect();
+    format!("`{}`", shortened(&words.join(" "), 50))
+}

@@ -1,0 +1,92 @@
+//! Warnings about specs that are valid but can hardly be what was meant.
+//!
+//! The checks only read. Each stays quiet unless it is sure, and shows a shortest input where
+//! there is one.
+
+mod conditions;
+mod hidden;
+mod loops;
+mod unmatched;
+
+use crate::action::Effects;
+use crate::automata::alphabet::Alphabet;
+use crate::automata::dfa::Dfa;
+use crate::automata::notation;
+use crate::automata::probe::Probe;
+use crate::diagnostic::{Report, Source};
+use crate::limits::Limits;
+use crate::spec::{ConditionId, Rule, Spec};
+
+/// Adds the warnings for a spec whose minimal automaton is `dfa`.
+pub(crate) fn check(
+    spec: &Spec,
+    effects: &Effects,
+    dfa: &Dfa,
+    source: &Source,
+    limits: &Limits,
+    report: &mut Report,
+) {
+    let subject = Subject {
+        spec,
+        effects,
+        dfa,
+        source,
+        limits,
+    };
+    conditions::check(&subject, report);
+    unmatched::check(&subject, report);
+    hidden::check(&subject, report);
+    loops::check(&subject, report);
+}
+
+/// Some input as a message shows it: in backquotes, with escapes, and without the middle if long.
+pub(crate) fn example(input: &[u8]) -> String {
+    const END: usize = 24;
+    let is_boundary = |at: &usize| input[*at] & 0xC0 != 0x80;
+    if input.len() <= 3 * END {
+        return format!("`{}`", notation::escaped(input, "\\"));
+    }
+    let cut = |at: usize| (at..at + 4).find(is_boundary).unwrap_or(at);
+    let ends = [&input[..cut(END)], &input[cut(input.len() - END)..]];
+    let [first, last] = ends.map(|end| notation::escaped(end, "\\"));
+    format!("`{first}`…`{last}` ({} bytes)", input.len())
+}
+
+/// The automaton's starts from which `rule` can match in `condition`.
+pub(crate) fn starts(rule: &Rule, condition: ConditionId) -> std::ops::Range<usize> {
+    2 * condition.0 + usize::from(rule.anchored)..2 * condition.0 + 2
+}
+
+/// Asks who wins all that `rule` matches, wherever it is active.
+pub(crate) fn probe(rule: &Rule) -> Probe {
+    let starts = rule
+        .conditions
+        .iter()
+        .flat_map(|&condition| starts(rule, condition));
+    Probe {
+        regex: rule.whole(),
+        starts: starts.collect(),
+    }
+}
+
+struct Subject<'a> {
+    spec: &'a Spec,
+    effects: &'a Effects,
+    dfa: &'a Dfa,
+    source: &'a Source,
+    limits: &'a Limits,
+}
+
+impl Subject<'_> {
+    fn alphabet(&self) -> Alphabet {
+        Alphabet::new(self.spec.options.bytes)
+    }
+
+    /// Such as " in `COMMENT`", or nothing if there is only one condition.
+    fn place(&self, condition: ConditionId) -> String {
+        match self.spec.conditions.len() {
+            1 => String::new(),
+            _ => format!(" in `{}`", self.spec.conditions[condition.0].name),
+        }
+    }
+}
