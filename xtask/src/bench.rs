@@ -14,7 +14,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> anyhow::Result<()> {
     let status = Command::new(env!("CARGO"))
-        .args(["run", "--release", "--manifest-path"])
+        .args(["run", "--quiet", "--manifest-path"])
         .arg(crate::root().join("xtask/bench/Cargo.toml"))
         .arg("--")
         .args(&args.arguments)

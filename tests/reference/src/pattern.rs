@@ -58,6 +58,11 @@ impl Mode {
         }
     }
 
+    /// Whether `input` is a sequence of whole symbols.
+    pub fn admits(self, input: &[u8]) -> bool {
+        self == Mode::Bytes || str::from_utf8(input).is_ok()
+    }
+
     /// The first symbol of `input` and its length in bytes.
     pub fn decode(self, input: &[u8]) -> Option<(Symbol, usize)> {
         let first = *input.first()?;

@@ -4,6 +4,7 @@ use crate::matcher::{Matcher, Term};
 use crate::pattern::{Mode, Symbol, literal};
 use crate::spec::{Condition, Guard, Keep, Spec, Step, Tail};
 use std::cmp::Reverse;
+use std::mem::replace;
 use std::ops::{ControlFlow, Range};
 
 /// One item from a scanner, and what its caller can see just after.
@@ -33,9 +34,17 @@ pub struct Place {
 }
 
 /// Everything that `spec` yields on `input`, or `None` if that takes more than `budget` steps.
-pub fn scan(spec: &Spec, input: &[u8], budget: usize) -> Option<Vec<Event>> {
+///
+/// `start` is the first condition, and whether the input starts a line.
+pub fn scan(
+    spec: &Spec,
+    input: &[u8],
+    start: (Condition, bool),
+    budget: usize,
+) -> Option<Vec<Event>> {
     let mut scanner = Scanner::new(spec, input);
-    while scanner.next < scanner.input.len() {
+    (scanner.condition, scanner.at_bol) = start;
+    while scanner.find_input() {
         scanner.scan_one();
         if scanner.matcher.work > budget {
             return None;
@@ -73,6 +82,14 @@ enum Exit {
     Reject,
 }
 
+/// A buffer that waits for an included one to end.
+struct Outer {
+    input: Vec<u8>,
+    positions: Option<Vec<(usize, usize)>>,
+    next: usize,
+    at_bol: bool,
+}
+
 struct Scanner<'spec> {
     spec: &'spec Spec,
     matcher: Matcher,
@@ -91,6 +108,8 @@ struct Scanner<'spec> {
     start_at_bol: bool,
     condition: Condition,
     stack: Vec<Condition>,
+    outer: Vec<Outer>,
+    included: Option<Vec<u8>>,
     tests: usize,
     digest: u32,
     queue: Vec<Outcome>,
@@ -125,11 +144,36 @@ impl<'spec> Scanner<'spec> {
             start_at_bol: true,
             condition: 0,
             stack: Vec::new(),
+            outer: Vec::new(),
+            included: None,
             tests: 0,
             digest: 0,
             queue: Vec::new(),
             events: Vec::new(),
         }
+    }
+
+    /// Enters the buffer that the last action pushed, and leaves those that have ended.
+    fn find_input(&mut self) -> bool {
+        if let Some(input) = self.included.take() {
+            let positions = self
+                .positions
+                .as_ref()
+                .map(|_| lines_and_columns(self.spec.mode, &input));
+            self.outer.push(Outer {
+                input: replace(&mut self.input, input),
+                positions: replace(&mut self.positions, positions),
+                next: replace(&mut self.next, 0),
+                at_bol: replace(&mut self.at_bol, true),
+            });
+        }
+        while self.next == self.input.len()
+            && let Some(outer) = self.outer.pop()
+        {
+            (self.input, self.positions) = (outer.input, outer.positions);
+            (self.next, self.at_bol, self.more) = (outer.next, outer.at_bol, false);
+        }
+        self.next < self.input.len()
     }
 
     fn scan_one(&mut self) {
@@ -141,6 +185,7 @@ impl<'spec> Scanner<'spec> {
         for (Reverse(len), rule) in self.candidates() {
             let head = self.head_length(rule, from..from + len);
             self.set_end(from + head);
+            self.before_action();
             match self.run(&spec.rules[rule].action).break_value() {
                 Some(Exit::Reject) => {}
                 Some(Exit::Yield(outcome)) => return self.deliver(Some(outcome)),
@@ -148,7 +193,14 @@ impl<'spec> Scanner<'spec> {
             }
         }
         self.set_end(from + self.symbol_at(from).map_or(0, |(_, width)| width));
+        self.before_action();
         self.deliver(Some(Outcome::Unmatched));
+    }
+
+    fn before_action(&mut self) {
+        if self.spec.before {
+            self.note(self.text.len());
+        }
     }
 
     /// Every (length, rule) that matches here, best first. Trailing context counts towards length.
@@ -239,6 +291,9 @@ impl<'spec> Scanner<'spec> {
                     .into_iter()
                     .for_each(|symbol| self.unput(symbol)),
                 Step::SetBol(at_bol) => self.at_bol = *at_bol,
+                Step::Include(text) => {
+                    self.included = (self.outer.len() < 2).then(|| self.spec.mode.encode(text));
+                }
                 Step::If(guard, steps) if self.test(*guard) => self.run(steps)?,
                 Step::If(..) => {}
             }

@@ -12,6 +12,8 @@ pub struct Spec {
     pub caseless: bool,
     /// Whether actions steer the scanner through helper methods, and not by flex's names.
     pub helpers: bool,
+    /// Whether a `%before` block mixes `yyleng` into the digest.
+    pub before: bool,
     /// For each condition, whether it is exclusive.
     pub exclusive: Vec<bool>,
     pub rules: Vec<Rule>,
@@ -66,6 +68,8 @@ pub enum Step {
     Peek,
     SetBol(bool),
     Reject,
+    /// Pushes a buffer with these symbols, unless two are pushed already.
+    Include(String),
     If(Guard, Vec<Step>),
 }
 
@@ -90,6 +94,7 @@ impl Spec {
             mode,
             caseless: false,
             helpers: false,
+            before: false,
             exclusive: vec![false],
             rules: Vec::new(),
             endings: Vec::new(),
@@ -107,6 +112,11 @@ impl Spec {
     /// Whether it uses `unput`, and so cannot scan in memory.
     pub fn must_stream(&self) -> bool {
         self.has(&|step| matches!(step, Step::Unput(_) | Step::Peek))
+    }
+
+    /// Whether it uses `input()`.
+    pub fn reads_ahead(&self) -> bool {
+        self.has(&|step| matches!(step, Step::Input | Step::Peek))
     }
 
     /// Whether every match is a piece of the input, and so has a place in it.

@@ -16,9 +16,13 @@ pub fn lex(spec: &Spec) -> String {
 }
 
 /// The declarations and rules of a flex file. Its actions use macros that the caller must define:
-/// `TOKEN(n)`, `LAST`, `FAIL`, `POP`, `NOTE(n)`, `NEXT` and `THIRD_TIME`.
+/// `YY_TOKEN(n)`, `YY_LAST`, `YY_FAIL`, `YY_POP`, `YY_NOTE(n)`, `YY_NEXT` and `YY_THIRD_TIME`.
 pub fn flex(spec: &Spec) -> String {
-    sections(spec, c::action)
+    let before = match spec.before {
+        true => "%{\n#define YY_USER_ACTION YY_NOTE(yyleng);\n%}\n",
+        false => "",
+    };
+    format!("{before}{}", sections(spec, c::action))
 }
 
 /// One pattern, with any definitions written out in place.
@@ -79,7 +83,7 @@ fn prefix(conditions: &[Condition]) -> String {
     format!("<{}>", names.join(","))
 }
 
-fn name(condition: Condition) -> String {
+pub fn name(condition: Condition) -> String {
     match condition {
         0 => "INITIAL".to_owned(),
         _ => format!("C{condition}"),

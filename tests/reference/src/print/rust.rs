@@ -10,9 +10,12 @@ pub fn declarations(spec: &Spec) -> String {
     } else {
         ""
     };
-    format!(
-        "%option nowarn{bytes}\n%token usize\n%field pub digest: u32 = 0\n%field pub tests: u8 = 0\n"
-    )
+    let before = match spec.before {
+        true => "%before { self.digest = mix(self.digest, yyleng); }\n",
+        false => "",
+    };
+    let fields = "%field pub digest: u32 = 0\n%field pub tests: u8 = 0\n";
+    format!("%option nowarn{bytes}\n%token usize\n{fields}{before}")
 }
 
 pub fn helpers(spec: &Spec) -> String {
@@ -84,6 +87,13 @@ fn step(spec: &Spec, step: &Step) -> String {
         Step::Unput(symbol) => format!("unput({});", *symbol as u32),
         Step::Input => note("input().map_or(0, |next| next as usize + 1)"),
         Step::Peek => "if let Some(next) = input() { unput(next); }".to_owned(),
+        Step::Include(symbols) => {
+            let source = match text {
+                true => format!("{symbols:?}"),
+                false => format!("b\"{}\"", spec.mode.encode(symbols).escape_ascii()),
+            };
+            format!("if self.buffer_depth() < 2 {{ yypush_buffer({source}); }}")
+        }
         Step::If(guard, steps) => {
             let test = match guard {
                 Guard::EvenLength => "yyleng & 1 == 0",

@@ -1,6 +1,6 @@
 //! Random actions. Whatever they do, a scan of finite input ends.
 
-use super::{Dialect, below, one_in, pick, symbol};
+use super::{Dialect, below, noise, one_in, pick, symbol};
 use crate::spec::{Condition, Guard, Keep, Step};
 use fastrand::Rng;
 
@@ -17,6 +17,7 @@ enum Facility {
     SetBol,
     Emit,
     Position,
+    Include,
 }
 
 /// The facilities of one spec. Each spec has only some, since the code for the rest is left out.
@@ -30,7 +31,9 @@ impl Actions {
     pub fn new(rng: &mut Rng, dialect: Dialect, conditions: usize) -> Self {
         use Facility::*;
         let mut facilities = vec![Begin];
-        let common = [Stack, Less, More, Input, Reject, SetBol, Emit, Position];
+        let common = [
+            Stack, Less, More, Input, Reject, SetBol, Emit, Position, Include,
+        ];
         let share = 2 + below(rng, 3);
         facilities.extend(common.into_iter().filter(|_| one_in(rng, share)));
         facilities.extend(
@@ -40,7 +43,7 @@ impl Actions {
         );
         let unplaced = facilities.contains(&Unput);
         facilities.retain(|facility| match facility {
-            Emit => dialect != Dialect::Flex,
+            Emit | Include => dialect != Dialect::Flex,
             Position => dialect != Dialect::Flex && !unplaced,
             _ => true,
         });
@@ -57,6 +60,17 @@ impl Actions {
         if !one_in(rng, 3) {
             let facility = pick(rng, &self.facilities);
             steps = self.steps(rng, facility, number);
+            // These mean the same whatever follows them, but `input()` in flex does not.
+            let first = pick(rng, &self.facilities);
+            let reads = first == Facility::Input && self.dialect != Dialect::Flex;
+            if reads || matches!(first, Facility::Begin | Facility::Stack | Facility::Emit) {
+                steps.splice(
+                    ..0,
+                    self.steps(rng, first, number)
+                        .into_iter()
+                        .filter(|_| rng.bool()),
+                );
+            }
         }
         if matches!(steps.last(), Some(Step::Reject)) {
             return steps;
@@ -134,6 +148,9 @@ impl Actions {
             (Facility::Reject, _) => vec![Step::Note(number), Step::Reject],
             (Facility::SetBol, _) => vec![Step::SetBol(rng.bool())],
             (Facility::Emit, extra) => vec![Step::Emit(number + 100); 1 + extra / 2],
+            (Facility::Include, _) => {
+                sometimes(vec![Step::Include(noise(rng, self.dialect.mode(), 5))])
+            }
             (Facility::Position, _) => vec![Step::NotePosition],
         }
     }

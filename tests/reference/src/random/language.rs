@@ -13,6 +13,7 @@ pub fn language(rng: &mut Rng, dialect: Dialect) -> Spec {
         dialect,
     };
     language.spec.helpers = one_in(language.rng, 4);
+    language.spec.before = one_in(language.rng, 6);
     language.words();
     language.numbers();
     language.comments();

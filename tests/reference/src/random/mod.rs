@@ -44,10 +44,14 @@ pub fn numbered(number: u64) -> Spec {
 
 pub fn spec(number: u64, dialect: Dialect) -> Spec {
     let rng = &mut Rng::with_seed(number);
-    match number % 3 {
-        0 => language(rng, dialect),
-        _ => rules(rng, dialect),
+    match is_language(number) {
+        true => language(rng, dialect),
+        false => rules(rng, dialect),
     }
+}
+
+pub fn is_language(number: u64) -> bool {
+    number.is_multiple_of(3)
 }
 
 /// Few symbols, the first of them the most often, so that rules overlap.

@@ -11,6 +11,7 @@ pub fn rules(rng: &mut Rng, dialect: Dialect) -> Spec {
     let mut spec = Spec::new(dialect.mode());
     spec.caseless = one_in(rng, 6);
     spec.helpers = one_in(rng, 3);
+    spec.before = one_in(rng, 6);
     let conditions = 1 + below(rng, 4);
     spec.exclusive.extend((1..conditions).map(|_| rng.bool()));
 
@@ -37,7 +38,9 @@ pub fn rules(rng: &mut Rng, dialect: Dialect) -> Spec {
         });
     }
     for condition in (0..conditions).map(Some).chain([None]) {
-        if one_in(rng, 3) {
+        // flex writes broken C for a bare `<<EOF>>` that is left with no condition.
+        let is_idle = spec.endings.len() == conditions;
+        if one_in(rng, 3) && !(is_idle && dialect == Dialect::Flex) {
             spec.endings
                 .push((condition, actions.ending(rng, condition)));
         }

@@ -1,0 +1,27 @@
+//! On any input, each compiled scanner yields what the reference yields.
+
+#![no_main]
+
+use libfuzzer_sys::fuzz_target;
+use random_scanners::Subject;
+use reference::Rng;
+use reference::pattern::Mode;
+use std::sync::LazyLock;
+
+static SUBJECTS: LazyLock<Vec<Subject>> = LazyLock::new(Subject::all);
+
+fuzz_target!(|data: &[u8]| {
+    let &[subject, manner, length, ref text @ ..] = data else { return };
+    let subject = &SUBJECTS[usize::from(subject) % SUBJECTS.len()];
+    let text = match subject.spec.mode {
+        Mode::Text => String::from_utf8_lossy(text).into_owned().into_bytes(),
+        Mode::Bytes => text.to_vec(),
+    };
+    // Lanes need thousands of bytes, which a fuzzer would be slow to find for itself.
+    let times = match length {
+        ..224 => 1,
+        224..255 => 4_000 / text.len().max(1) + 1,
+        255 => 24_000 / text.len().max(1) + 1,
+    };
+    subject.check(&text.repeat(times), &mut Rng::with_seed(manner.into()));
+});
