@@ -1,0 +1,277 @@
+//! Measures what a scanner costs to build, in small crates made as a user would make them.
+
+use crate::markdown::{duration, figure, table, verdict};
+use crate::tools;
+use anyhow::{Context, Result};
+use bench_common::grammar;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::{Duration, Instant};
+use std::{env, fs};
+
+/// Gives the table of results. `quick` leaves out logos and the cold builds.
+pub fn measure(quick: bool) -> Result<String> {
+    let mut rows = vec![
+        ["what", "ours", "logos", "target", "met"]
+            .map(String::from)
+            .into(),
+    ];
+    let mut add =
+        |what: &str, ours: String, logos: Option<Duration>, target: &str, met: Option<bool>| {
+            let (logos, met) = (
+                logos.map(duration).unwrap_or_default(),
+                met.map_or("?".into(), verdict),
+            );
+            rows.push(vec![what.into(), ours, logos, target.into(), met]);
+        };
+
+    let (ours, logos) = (Crate::new(Tool::Ours)?, Crate::new(Tool::Logos)?);
+    if !quick {
+        let (time, theirs) = (ours.cold_build()?, logos.cold_build()?);
+        add(
+            "Cold debug build of a minimal crate",
+            duration(time),
+            Some(theirs),
+            "at most 1.5× logos",
+            Some(time <= theirs.mul_f64(1.5)),
+        );
+    }
+
+    let time = ours.rebuild()?;
+    let theirs = (!quick).then(|| logos.rebuild()).transpose()?;
+    let what = "Debug rebuild after an edit: 425 keywords and XID names";
+    add(
+        what,
+        duration(time),
+        theirs,
+        "5× faster than logos",
+        theirs.map(|theirs| time * 5 <= theirs),
+    );
+
+    let c = grammar::expand("lex/c.lex.in", &[("@language", "c")]);
+    let (time, _) = ours.generate(&c, 5)?;
+    add(
+        "Generating the C scanner",
+        duration(time),
+        None,
+        "300 ms",
+        Some(time.as_secs_f64() <= 0.3),
+    );
+
+    let (time, memory) = ours.generate(&large_spec(), 1)?;
+    add(
+        "Generating 1,000 rules in 170 conditions",
+        duration(time),
+        None,
+        "10 s",
+        Some(time.as_secs_f64() <= 10.0),
+    );
+    let peak = memory.map_or("unknown".into(), |bytes| figure(bytes / 1e6) + " MB");
+    add(
+        "Peak memory for the same",
+        peak,
+        None,
+        "500 MB",
+        memory.map(|bytes| bytes <= 500e6),
+    );
+
+    let bytes = ours.code_size(&c)? as f64;
+    add(
+        "Release code of the C scanner, with tables",
+        figure(bytes / 1e3) + " KB",
+        None,
+        "200 KB",
+        Some(bytes < 200e3),
+    );
+
+    Ok(format!(
+        "{}\n{}, logos {}.\n",
+        table(&rows, 1),
+        tools::machine(),
+        tools::logos_version()?
+    ))
+}
+
+#[derive(Clone, Copy)]
+enum Tool {
+    Ours,
+    Logos,
+}
+
+/// A program with one scanner, and a target folder of its own.
+struct Crate {
+    tool: Tool,
+    folder: PathBuf,
+}
+
+impl Crate {
+    fn new(tool: Tool) -> Result<Self> {
+        let name = tool.name();
+        tools::scratch(&format!("builds/{name}/src"))?;
+        let this = Self {
+            tool,
+            folder: tools::scratch(&format!("builds/{name}"))?,
+        };
+        let root = tools::repository().display().to_string();
+        let root = root.replace('\\', "\\\\").replace('"', "\\\"");
+        this.write(
+            "Cargo.toml",
+            &grammar::expand(&format!("builds/{name}/Cargo.toml.in"), &[("@root", &root)]),
+        )?;
+        this.write(
+            "Cargo.lock",
+            &tools::read(&grammar::home().join("Cargo.lock"))?,
+        )?;
+        this.write("src/main.rs", &this.template("main.rs"))?;
+        if let Tool::Ours = tool {
+            this.write("build.rs", &this.template("build.rs"))?;
+        }
+        tools::output(tools::cargo(&this.folder).arg("fetch"))?;
+        Ok(this)
+    }
+
+    fn cold_build(&self) -> Result<Duration> {
+        eprintln!("Building a minimal crate with {}", self.tool.name());
+        let target = self.folder.join("target");
+        if target.exists() {
+            fs::remove_dir_all(target)?;
+        }
+        self.build(&self.template("minimal"), "dev")
+    }
+
+    /// The edit renames a keyword, so the automaton changes.
+    fn rebuild(&self) -> Result<Duration> {
+        eprintln!("Rebuilding keywords with {}", self.tool.name());
+        let spec = self.template("keywords");
+        self.build(&spec, "dev")?;
+        self.build(&spec.replace("\"abort\"", "\"abandon\""), "dev")
+    }
+
+    /// The best time and the peak memory of the generator alone, built as Cargo builds it for a
+    /// build script.
+    fn generate(&self, spec: &str, rounds: u32) -> Result<(Duration, Option<f64>)> {
+        eprintln!("Generating from {} lines", spec.lines().count());
+        self.build(&self.template("minimal"), "dev")?;
+        let script = self.build_script()?;
+        self.write("src/lexer.lex", spec)?;
+        let (mut best, mut printed) = (Duration::MAX, String::new());
+        for _ in 0..rounds {
+            // An output left from an earlier round would count as up to date.
+            fs::remove_dir_all(tools::scratch("builds/out")?)?;
+            let mut command = Command::new(&script);
+            command
+                .current_dir(&self.folder)
+                .env("CARGO_MANIFEST_DIR", &self.folder)
+                .env("OUT_DIR", tools::scratch("builds/out")?);
+            let start = Instant::now();
+            printed = tools::output(&mut command)?;
+            best = best.min(start.elapsed());
+        }
+        let peak = printed.lines().find_map(|line| {
+            line.strip_prefix("VmHWM:")?
+                .strip_suffix("kB")?
+                .trim()
+                .parse::<f64>()
+                .ok()
+        });
+        Ok((best, peak.map(|kibibytes| kibibytes * 1024.0)))
+    }
+
+    /// What the scanner adds to a stripped release program that only reads its input.
+    fn code_size(&self, spec: &str) -> Result<u64> {
+        eprintln!("Building the C scanner for release");
+        let program = self
+            .folder
+            .join(format!("target/release/program{}", env::consts::EXE_SUFFIX));
+        let size = |main| -> Result<u64> {
+            self.write("src/main.rs", &self.template(main))?;
+            self.build(spec, "release")?;
+            Ok(fs::metadata(&program)?.len())
+        };
+        let without = size("empty.rs")?;
+        Ok(size("main.rs")?.saturating_sub(without))
+    }
+
+    fn build(&self, spec: &str, profile: &str) -> Result<Duration> {
+        self.write(self.tool.spec_file(), spec)?;
+        let start = Instant::now();
+        tools::output(self.cargo_build().args(["--profile", profile]))?;
+        Ok(start.elapsed())
+    }
+
+    fn build_script(&self) -> Result<PathBuf> {
+        let messages = tools::output(self.cargo_build().arg("--message-format=json"))?;
+        let mut messages = messages
+            .lines()
+            .flat_map(serde_json::from_str::<serde_json::Value>);
+        let script = messages.find(|message| {
+            let source = message["target"]["src_path"].as_str().map(Path::new);
+            message["reason"] == "compiler-artifact"
+                && source == Some(&self.folder.join("build.rs"))
+        });
+        let path = script
+            .as_ref()
+            .and_then(|script| script["filenames"][0].as_str());
+        Ok(path.context("Cargo did not report a build script")?.into())
+    }
+
+    fn cargo_build(&self) -> Command {
+        let mut command = tools::cargo(&self.folder);
+        command.args(["build", "--offline", "--target-dir", "target"]);
+        command
+    }
+
+    fn template(&self, file: &str) -> String {
+        grammar::expand(&format!("builds/{}/{file}.in", self.tool.name()), &[])
+    }
+
+    fn write(&self, file: &str, text: &str) -> Result<()> {
+        tools::write(&self.folder.join(file), text)
+    }
+}
+
+impl Tool {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Ours => "ours",
+            Self::Logos => "logos",
+        }
+    }
+
+    fn spec_file(self) -> &'static str {
+        match self {
+            Self::Ours => "src/lexer.lex",
+            Self::Logos => "src/lexer.rs",
+        }
+    }
+}
+
+/// A spec shaped like the largest real ones: 1,000 rules, 170 conditions and over 10,000 states.
+/// Its phrases are not plain words, so that no keyword table can stand in for the states.
+fn large_spec() -> String {
+    const CONDITIONS: usize = 170;
+    let words = grammar::words("sql");
+    let mut spec = String::from("%token u32\n");
+    spec.extend((1..CONDITIONS).map(|condition| format!("%x C{condition}\n")));
+    spec += "%%\n";
+    let name = |condition| match condition % CONDITIONS {
+        0 => "INITIAL".into(),
+        condition => format!("C{condition}"),
+    };
+    for rule in 0..1000 {
+        let pattern = match rule / CONDITIONS {
+            0 => "[A-Za-z_][A-Za-z0-9_]*".into(),
+            _ => format!(
+                "{}[ \\t]+{}[0-9]*",
+                words[rule * 7 % words.len()],
+                words[rule % words.len()]
+            ),
+        };
+        spec += &format!(
+            "<{}>{pattern} {{ BEGIN({}); return {rule}; }}\n",
+            name(rule),
+            name(rule + 1)
+        );
+    }
+    spec
+}
