@@ -75,6 +75,18 @@ impl Place {
         }
     }
 
+    /// Takes over each count of `other`, for the same input, that is nearer to `position`.
+    pub fn learn(&self, other: &Self, position: usize) {
+        fn nearer<T: Copy>(own: &Cell<(usize, T)>, other: &Cell<(usize, T)>, position: usize) {
+            if other.get().0.abs_diff(position) < own.get().0.abs_diff(position) {
+                own.set(other.get());
+            }
+        }
+        nearer(&self.at_start.0, &other.at_start.0, position);
+        nearer(&self.at_end.0, &other.at_end.0, position);
+        nearer(&self.column, &other.column, position);
+    }
+
     /// A counted line as users see it.
     #[inline(always)]
     pub fn shifted(&self, line: isize) -> usize {
@@ -83,6 +95,15 @@ impl Place {
 
     /// The column of `position`, from 1.
     pub fn column<S: Source>(&self, source: &S, position: usize) -> usize {
+        if let (known, units) = self.column.get()
+            && !S::STREAMS
+            && let Some(passed) = source.window().raw().get(position..known)
+            && last_newline(passed).is_none()
+        {
+            count_steps(passed.len());
+            self.column
+                .set((position, units - S::Text::count_units(passed)));
+        }
         let (known, units) = match self.column.get() {
             (known, _) if known > position => (source.base(), 0),
             (known, _) if known < self.resume.0 && self.resume.0 <= position => self.resume,

@@ -7,7 +7,7 @@ pub enum Token<'input> {
     End,
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Fault {
     Scan(scanner_rt::Error),
     TooBig,

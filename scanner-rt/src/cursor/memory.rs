@@ -68,6 +68,7 @@ impl<'input, T: Text + ?Sized> Cursor<&'input T> {
             if let Some(reach) = old.rare.as_ref().and_then(|rare| rare.reach) {
                 self.note_reach(reach);
             }
+            self.place.learn(&old.place, self.start);
             swap(&mut self.cache, &mut old.cache);
             if let Some(rare) = old.rare.as_mut().filter(|rare| rare.failures.horizon() > 0) {
                 swap(&mut self.rare().failures, &mut rare.failures);

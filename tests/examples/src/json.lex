@@ -19,7 +19,8 @@ NUMBER      -?(0|[1-9][0-9]*)("."[0-9]+)?([eE][-+]?[0-9]+)?
 true|false              return Token::Bool(yytext == "true");
 null                    return Token::Null;
 [\[\]{}:,]              return Token::Mark(yytext);
-{SPACE}+|^\u{FEFF}      ;
+{SPACE}+                ;
+^\u{FEFF}               ;
 \"([^"\\\n]|\\.)*\"     yyerror("string has a bad escape or a control character");
 \"([^"\\\n]|\\.)*       yyerror("string is never closed");
 %%

@@ -4,7 +4,7 @@
 
 mod compare;
 // Random actions are not written with care: `REJECT` may be followed by more, and so on.
-#[allow(clippy::all, unreachable_code)]
+#[allow(clippy::all, unreachable_code, non_local_definitions)]
 pub mod scanners;
 
 pub use compare::Subject;

@@ -8,7 +8,7 @@ use reference::{Rng, random};
 fn on_short_inputs() {
     check_all(Subject::all(), |subject, rng| {
         let noise = |rng: &mut Rng| random::noise(rng, subject.spec.mode, 12);
-        let input = |len| match len % 3 {
+        let input = |len: usize| match len % 3 {
             0 => subject.spec.mode.encode(&noise(rng)),
             _ => random::input(rng, &subject.spec, len / 2),
         };
@@ -57,7 +57,7 @@ fn with_every_kind_of_text_on_the_seams() {
     let languages = Subject::all()
         .into_iter()
         .filter(|each| random::is_language(each.number));
-    check_all(languages.collect(), |subject, rng| {
+    check_all(languages.collect(), |_, rng| {
         let mut input = |probe: &&str| {
             let mut input = Vec::new();
             let len = if rng.u8(..8) == 0 { 30_000 } else { 6_000 };

@@ -181,10 +181,24 @@ impl Matcher {
     /// Case is folded before a class is negated, and never between ASCII and other letters.
     fn holds(&self, class: &Class, caseless: bool, symbol: Symbol) -> bool {
         let listed = |symbol| class.ranges.iter().any(|r| (r.0..=r.1).contains(&symbol));
+        // As in flex, a range of bytes or of ASCII folds only between letters of one case.
+        let is_folded = |&&(first, last): &&(Symbol, Symbol)| {
+            let both = |test: fn(&Symbol) -> bool| test(&first) && test(&last);
+            self.mode == Mode::Text && !last.is_ascii()
+                || both(char::is_ascii_lowercase)
+                || both(char::is_ascii_uppercase)
+        };
+        let folded = |twin| {
+            class
+                .ranges
+                .iter()
+                .filter(is_folded)
+                .any(|r| (r.0..=r.1).contains(&twin))
+        };
         let folds = caseless && (symbol.is_ascii() || self.mode == Mode::Text);
         let mut twins = (symbol.to_lowercase().chain(symbol.to_uppercase()))
             .filter(|twin| folds && twin.is_ascii() == symbol.is_ascii());
-        (listed(symbol) || twins.any(listed)) != class.negated
+        (listed(symbol) || twins.any(folded)) != class.negated
     }
 
     fn one(&mut self, negated: bool, ranges: Vec<(Symbol, Symbol)>, caseless: bool) -> Term {

@@ -138,7 +138,7 @@ fn errors_in_any_bytes_do_not_depend_on_the_reads() {
         .filter(|error| *error.kind() == InvalidUtf8)
         .map(|error| error.span().len());
     let expected = input.utf8_chunks().map(|chunk| chunk.invalid().len());
-    assert_eq!(invalid.sum::<usize>(), expected.sum());
+    assert_eq!(invalid.sum::<usize>(), expected.sum::<usize>());
 }
 
 #[test]

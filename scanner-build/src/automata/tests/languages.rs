@@ -175,7 +175,7 @@ fn written_patterns_are_readable() -> Result<(), Error> {
         r#""//".*"#,
         r#"\"([^"\\]|\\.)*\""#,
         "0x[0-9a-f]{1,8}",
-        "(ab)+",
+        "(ab)*",
         "else|if",
         "a{1000}",
         r"\p{XID_Start}\p{XID_Continue}*",

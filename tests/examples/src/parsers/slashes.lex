@@ -1,6 +1,6 @@
 /* As in JavaScript, `/` divides or opens a regular expression, and only the parser knows which. */
 %token Token<'input>
-%x REGEX
+%x REGEX // allow(unused-condition)
 
 %%
 [a-z]+                      return Token::Name(yytext);

@@ -2,6 +2,7 @@
 
 mod random;
 
+use scanner_examples::python;
 use scanner_rt::{Change, Error, ErrorKind, TokenList};
 
 /// Declares a test that edits random texts made of `pieces`, with a scanner from `make`.
@@ -59,7 +60,7 @@ in_back_ends!(table direct lanes);
 agrees!(
     with_python,
     "if,x,1,.,:,\n,\n,\n  ,\n    ,\t, ,(,),#,',''',\\",
-    |text| { scanner_examples::python::Scanner::new(text) }
+    |text| python::Scanner::new(text)
 );
 
 fn scanner(text: &str) -> table::facilities::Scanner<'_> {

@@ -2,6 +2,6 @@
 %token String
 
 %%
-"?"         { let next = self.peek().map(Result::ok); return format!("before {next:?}"); }
+"?"         { let next = self.peek().map(|item| item.map_or(0, |text| text.bytes().fold(0, u8::wrapping_add))); return format!("before {next:?}"); }
 [a-cé]+     return yytext.to_owned();
 [ \n]+      ;

@@ -24,7 +24,8 @@ pub fn check(
             .collect();
         // The long texts fill several chunks of the list, and are long enough for lanes.
         let mut text = text_of(&mut rng, &pieces, if seed % 50 == 0 { 2500 } else { 25 });
-        let (mut list, mut old) = (new(&text), scan(&text));
+        let mut list = new(&text);
+        let mut old = tokens(&list);
         for _ in 0..20 {
             let start = text.floor_char_boundary(rng.usize(..=text.len()));
             let most = if rng.u8(..10) == 0 { text.len() / 3 } else { 2 };
@@ -36,18 +37,8 @@ pub fn check(
 
             let change = edit(&mut list, &text, replaced.clone());
             let mut full = scan(&text);
-            let listed: Tokens = list
-                .iter()
-                .map(|(kind, span)| (kind.clone(), span))
-                .collect();
-            assert_eq!(
-                listed,
-                new(&text)
-                    .iter()
-                    .map(|(k, s)| (k.clone(), s))
-                    .collect::<Tokens>(),
-                "{case}"
-            );
+            let listed = tokens(&list);
+            assert_eq!(listed, tokens(&new(&text)), "{case}");
             if text.contains('@') {
                 // A plain scan gives included tokens the spans of their own buffer.
                 full.iter_mut()
@@ -62,6 +53,12 @@ pub fn check(
             old = full;
         }
     }
+}
+
+fn tokens(list: &TokenList<String>) -> Tokens {
+    list.iter()
+        .map(|(kind, span)| (kind.clone(), span))
+        .collect()
 }
 
 fn text_of(rng: &mut Rng, pieces: &[&str], count: usize) -> String {

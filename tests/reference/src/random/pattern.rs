@@ -76,11 +76,7 @@ impl Patterns<'_> {
         let count = 1 + below(self.rng, 3);
         let ranges = (0..count).map(|_| {
             let (one, other) = (self.symbol(), self.symbol());
-            // flex does not fold the case of a range that is only partly letters.
-            let folds_alike = |symbol: Symbol| (symbol.is_ascii_lowercase(), symbol < 'A');
-            let plain =
-                folds_alike(one) == folds_alike(other) && one.is_ascii() == other.is_ascii();
-            match one_in(self.rng, 3) && (plain || self.dialect != Dialect::Flex) {
+            match one_in(self.rng, 3) {
                 true => (one.min(other), one.max(other)),
                 false => (one, one),
             }
