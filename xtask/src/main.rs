@@ -1,11 +1,15 @@
 //! Project chores, run as `cargo xtask`. Each command lives in a module of its own.
 
 mod bench;
+mod bless;
 mod flex_diff;
+mod package_check;
 mod python_check;
 
+use anyhow::{Context, ensure};
 use clap::Parser;
 use std::path::Path;
+use std::process::{Command, Stdio};
 
 /// Project chores.
 #[derive(Parser)]
@@ -17,6 +21,10 @@ enum Task {
     /// Give the same rules to flex and to us, and compare what they match
     #[command(disable_help_flag = true)]
     FlexDiff(flex_diff::Args),
+    /// Rewrite the snapshots of messages and of generated code
+    Bless,
+    /// Build and run a fresh crate from the packages, and from this repository's last commit
+    PackageCheck,
     /// Compare the Python example with Python's own tokenizer
     PythonCheck(python_check::Args),
 }
@@ -25,8 +33,19 @@ fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Bench(args) => bench::run(&args),
         Task::FlexDiff(args) => flex_diff::run(&args),
+        Task::Bless => bless::run(),
+        Task::PackageCheck => package_check::run(),
         Task::PythonCheck(args) => python_check::run(&args),
     }
+}
+
+/// The standard output of a command that must succeed. Its messages pass through.
+fn succeed(command: &mut Command) -> anyhow::Result<String> {
+    let output = command.stderr(Stdio::inherit()).output();
+    let output = output.with_context(|| format!("cannot start {command:?}"))?;
+    let printed = String::from_utf8_lossy(&output.stdout).into_owned();
+    ensure!(output.status.success(), "{printed}\n{command:?} failed");
+    Ok(printed)
 }
 
 /// The folder that holds the workspace's manifest.

@@ -48,7 +48,9 @@ impl Snippet {
                 line += gap;
             }
             number += newlines;
-            let mut parts = text[token.start..token.end].split('\n');
+            let is_comment = token.kind == Kind::Comment;
+            let parts = text[token.start..token.end].split('\n');
+            let mut parts = parts.map(|part| if is_comment { part.trim_end() } else { part });
             if token.kind == Kind::Str && text[token.start..token.end].contains('\n') {
                 line += &format!("/* {}:{number} */ ", name.replace('*', "?"));
             }

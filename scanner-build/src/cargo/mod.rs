@@ -35,8 +35,8 @@ pub(crate) fn process(config: &Config) -> Vec<Problem> {
         let outcome = match owners.insert(&spec.output, spec) {
             Some(other) => Err(Problem::new(&format!(
                 "{} and {} would both become {}: rename one of them",
-                other.name,
-                spec.name,
+                other.path.display(),
+                spec.path.display(),
                 spec.output.display()
             ))),
             None => update(spec, config, &outputs),

@@ -1,4 +1,4 @@
-//! Shows what a change does to generated code. `BLESS=1` writes the snapshots afresh.
+//! Shows what a change does to generated code. `cargo xtask bless` writes the snapshots afresh.
 
 use crate::WORKSHOP;
 use std::path::Path;
@@ -21,7 +21,7 @@ fn generated_code_is_as_recorded() {
         }
         assert!(
             fs::read(&snapshot).ok() == fs::read(&generated).ok(),
-            "{generated:?} differs from {snapshot:?}; if that is meant, run this test with BLESS=1"
+            "{generated:?} differs from {snapshot:?}; if that is meant, run `cargo xtask bless`"
         );
     }
 }

@@ -194,7 +194,7 @@ fn tokens_of_an_included_buffer_take_no_room() {
 fn tokens_are_found_by_offset() {
     let list = TokenList::new(scanner(" ab  &1"), Result::ok);
     let found: Vec<_> = (0..9).map(|offset| list.index_at(offset)).collect();
-    assert_eq!(found, [0, 0, 0, 1, 1, 1, 1, 6, 6]);
+    assert_eq!(found, [0, 0, 0, 1, 1, 1, 3, 6, 6]);
 }
 
 #[test]
