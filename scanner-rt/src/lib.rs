@@ -62,7 +62,7 @@ pub mod internal {
     pub use crate::hooks::{limit_vectors, steps};
     pub use crate::incremental::Depends;
     pub use crate::keywords::Keywords;
-    pub use crate::lanes::{Column, LaneLayout, LaneTable, column, columns};
+    pub use crate::lanes::{LaneLayout, LaneTable};
     #[cfg(feature = "std")]
     pub use crate::output::{Output, run_main, trace};
     pub use crate::queue::Queue;

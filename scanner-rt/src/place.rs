@@ -5,7 +5,7 @@
 use core::cell::Cell;
 
 use crate::hooks::count_steps;
-use crate::simd::{count_newlines, count_newlines_near};
+use crate::simd::{count_newlines, running_newlines};
 use crate::source::Source;
 use crate::text::Text;
 
@@ -13,9 +13,10 @@ use crate::text::Text;
 #[derive(Clone)]
 pub(crate) struct Place {
     /// Follows the starts of matches.
-    pub at_start: LineCounter,
+    at_start: LineCounter,
     /// Follows their ends. One counter for both would cross a growing `yymore` text each time.
-    pub at_end: LineCounter,
+    at_end: LineCounter,
+    nearby: Nearby,
     /// What assignments to `yylineno` have added to the counted lines.
     pub shift: isize,
     /// A position, and the units between it and the start of its line.
@@ -26,26 +27,35 @@ pub(crate) struct Place {
 
 /// A position and the newlines before it. Newlines from `unput` can take the count below zero.
 #[derive(Clone)]
-pub(crate) struct LineCounter(Cell<(usize, isize)>);
+struct LineCounter(Cell<(usize, isize)>);
+
+/// The lines of the bytes from some position on, so that most answers are one load.
+#[derive(Clone)]
+struct Nearby {
+    from: Cell<usize>,
+    /// The line at `from`.
+    line: Cell<isize>,
+    newlines: Cell<[u8; NEARBY]>,
+}
+
+const NEARBY: usize = 256;
+
+/// No position is within [`NEARBY`] bytes of this.
+const NOWHERE: usize = usize::MAX - NEARBY;
 
 impl LineCounter {
     /// The counted line of `position`, from 1.
-    #[inline(always)]
-    pub fn line<S: Source>(&self, source: &S, position: usize) -> isize {
+    fn line<S: Source>(&self, source: &S, position: usize) -> isize {
         let (known, newlines) = self.0.get();
-        let (bytes, from) = (source.window().raw(), known - source.base());
+        let (bytes, base) = (source.window().raw(), source.base());
         count_steps(position.abs_diff(known));
-        let newlines = newlines
-            + match count_newlines_near(bytes, from, position.wrapping_sub(known)) {
-                Some(count) => count as isize,
-                None => newlines_between(bytes, from, position - source.base()),
-            };
+        let newlines = newlines + newlines_between(bytes, known - base, position - base);
         self.0.set((position, newlines));
         newlines + 1
     }
 }
 
-#[inline(never)]
+#[inline]
 fn newlines_between(bytes: &[u8], from: usize, to: usize) -> isize {
     match from <= to {
         true => count_newlines(&bytes[from..to]) as isize,
@@ -69,10 +79,62 @@ impl Place {
         Self {
             at_start: LineCounter(Cell::new((origin, 0))),
             at_end: LineCounter(Cell::new((origin, 0))),
+            nearby: Nearby {
+                from: Cell::new(NOWHERE),
+                line: Cell::new(0),
+                newlines: Cell::new([0; NEARBY]),
+            },
             shift: 0,
             column: Cell::new((origin, 0)),
             resume: (0, 0),
         }
+    }
+
+    /// The counted line of `position`, where a match starts.
+    #[inline(always)]
+    pub fn line_at_start<S: Source>(&self, source: &S, position: usize) -> isize {
+        self.line(&self.at_start, source, position)
+    }
+
+    /// The counted line of `position`, where a match ends.
+    #[inline(always)]
+    pub fn line_at_end<S: Source>(&self, source: &S, position: usize) -> isize {
+        self.line(&self.at_end, source, position)
+    }
+
+    #[inline(always)]
+    fn line<S: Source>(&self, counter: &LineCounter, source: &S, position: usize) -> isize {
+        let Nearby {
+            from,
+            line,
+            newlines,
+        } = &self.nearby;
+        match newlines
+            .as_array_of_cells()
+            .get(position.wrapping_sub(from.get()))
+        {
+            Some(newlines) => line.get() + isize::from(newlines.get()),
+            None => self.count_line(counter, source, position),
+        }
+    }
+
+    #[inline(never)]
+    fn count_line<S: Source>(&self, counter: &LineCounter, source: &S, position: usize) -> isize {
+        let line = counter.line(source, position);
+        let ahead = source.window().raw()[position - source.base()..].first_chunk();
+        // Only forwards: the start of a growing `yymore` text must not take the table from its end.
+        let from = self.nearby.from.get();
+        if let Some(ahead) = ahead.filter(|_| position > from || from == NOWHERE) {
+            let newlines = running_newlines(ahead);
+            counter.0.set((
+                position + NEARBY - 1,
+                line - 1 + isize::from(newlines[NEARBY - 1]),
+            ));
+            self.nearby.from.set(position);
+            self.nearby.line.set(line);
+            self.nearby.newlines.set(newlines);
+        }
+        line
     }
 
     /// Takes over each count of `other`, for the same input, that is nearer to `position`.
@@ -85,6 +147,9 @@ impl Place {
         nearer(&self.at_start.0, &other.at_start.0, position);
         nearer(&self.at_end.0, &other.at_end.0, position);
         nearer(&self.column, &other.column, position);
+        self.nearby.from.swap(&other.nearby.from);
+        self.nearby.line.swap(&other.nearby.line);
+        self.nearby.newlines.swap(&other.nearby.newlines);
     }
 
     /// A counted line as users see it.
@@ -146,6 +211,7 @@ impl Place {
     pub fn push_back<S: Source>(&mut self, source: &S, position: usize, text: &[u8]) {
         let from = position - text.len();
         let newlines = self.at_end.line(source, position) - 1 - count_newlines(text) as isize;
+        self.nearby.from.set(NOWHERE);
         self.at_end.0.set((from, newlines));
         self.at_start.0.set((from, newlines));
         let units = self.column(source, position) - 1;

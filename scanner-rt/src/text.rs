@@ -3,7 +3,7 @@
 use alloc::borrow::ToOwned;
 use core::ops::{Index, Range};
 
-use crate::error::Cause;
+use crate::Error;
 
 /// Input that is made of units: characters in `str`, bytes in `[u8]`.
 pub trait Text: ToOwned + Index<Range<usize>, Output = Self> + 'static {
@@ -22,8 +22,8 @@ pub trait Text: ToOwned + Index<Range<usize>, Output = Self> + 'static {
     /// How many units start in `bytes`.
     fn count_units(bytes: &[u8]) -> usize;
 
-    /// The unit, for an error message.
-    fn describe(unit: Self::Unit) -> Cause;
+    /// The error for a unit at the offset `at` that no rule matches.
+    fn unmatched(unit: Self::Unit, at: usize) -> Error;
 
     /// The last boundary that is not after `index`.
     fn floor_boundary(&self, index: usize) -> usize {
@@ -60,8 +60,8 @@ impl Text for str {
     }
 
     #[inline]
-    fn describe(unit: char) -> Cause {
-        Cause::Char(unit)
+    fn unmatched(unit: char, at: usize) -> Error {
+        Error::unmatched_char(unit, at)
     }
 }
 
@@ -89,7 +89,7 @@ impl Text for [u8] {
     }
 
     #[inline]
-    fn describe(unit: u8) -> Cause {
-        Cause::Byte(unit)
+    fn unmatched(unit: u8, at: usize) -> Error {
+        Error::unmatched_byte(unit, at)
     }
 }

@@ -5,7 +5,7 @@ use quote::{format_ident, quote};
 
 use super::Module;
 use super::printer::{Printer, number};
-use crate::plan::direct::{Function, Jump, Ranges, Read, Run, State};
+use crate::plan::direct::{Function, Jump, Ranges, Read, Run, State, lone_action};
 
 /// With more edges than this, a state looks its byte up in a table.
 const MOST_TESTS: usize = 6;
@@ -32,7 +32,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
             }
         });
     let rest =
-        (!is_whole).then(|| quote!(_ => MACHINE.table.scan(MACHINE.actions, bytes, start, entry),));
+        (!is_whole).then(|| quote!(_ => rt::Scanned::of(MACHINE.table.walk(bytes, start, entry), MACHINE.actions, start),));
     let bodies = functions
         .iter()
         .map(|function| Coder { function, printer }.body());
@@ -42,9 +42,14 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         pub fn scan(bytes: &[u8], start: usize, entry: usize) -> rt::Scanned {
             match entry { #(#arms)* #rest }
         }
-        #[inline(never)]
+        #[inline(always)]
         fn by_table(bytes: &[u8], start: usize, entry: usize) -> rt::Scanned {
-            MACHINE.table.scan(MACHINE.actions, bytes, start, entry)
+            // Two words come back in registers, where a `Scanned` would not.
+            #[inline(never)]
+            fn walk(bytes: &[u8], start: usize, entry: usize) -> (usize, usize) {
+                MACHINE.table.walk(bytes, start, entry)
+            }
+            rt::Scanned::of(walk(bytes, start, entry), MACHINE.actions, start)
         }
         #(
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -124,62 +129,76 @@ impl Coder<'_> {
                 }
             }
             edges if edges.len() <= MOST_TESTS => {
-                let patterns = edges.iter().map(|(read, _)| pattern(&first_bytes(read)));
+                let patterns = edges.iter().map(|(read, _)| pattern(&read.first_bytes()));
                 let steps = edges.iter().map(|edge| self.step(edge));
                 quote!(match bytes.get(end) { #(Some(#patterns) => { #steps })* #at_end _ => { #otherwise } })
             }
-            edges => {
+            _ => {
                 let at_end = if backs_up {
                     undecided
                 } else {
                     otherwise.clone()
                 };
-                let dispatch = self.dispatch(edges, &otherwise);
+                let dispatch = self.dispatch(state, &otherwise);
                 quote!(let Some(&byte) = bytes.get(end) else { #at_end }; #dispatch)
             }
         }
     }
 
-    /// One jump for many edges. Those that end a token at once share an arm, and so a prediction.
-    fn dispatch(&self, edges: &[(Read, Jump)], otherwise: &TokenStream) -> TokenStream {
-        let (mut kinds, mut actions, mut arms) = ([0; 256], [0; 256], Vec::new());
-        for edge in edges {
-            let (kind, action) = match edge {
-                (
-                    Read::Byte(_),
-                    Jump::Accept {
-                        action,
-                        keywords: None,
-                        ..
-                    },
-                ) if *action < 256 => (1, *action),
-                _ => {
-                    arms.push(self.step(edge));
-                    (arms.len() + 1, 0)
-                }
-            };
-            for byte in first_bytes(&edge.0)
+    /// A table gives each byte its arm. Tokens of one byte share an arm, and so a prediction.
+    fn dispatch(&self, state: &State, otherwise: &TokenStream) -> TokenStream {
+        let (mut arms, mut tests) = (Vec::new(), Vec::new());
+        let (mut kinds, mut actions) = ([0; 256], [u8::MAX; 256]);
+        for (index, edge) in state.edges.iter().enumerate() {
+            let bytes = edge
+                .0
+                .first_bytes()
                 .into_iter()
                 .flat_map(|(low, high)| low..=high)
-            {
-                (kinds[usize::from(byte)], actions[usize::from(byte)]) =
-                    (kind as u16, action as u8);
+                .map(usize::from);
+            if let Some(action) = lone_action(edge) {
+                bytes.for_each(|byte| actions[byte] = action);
+                continue;
             }
+            let step = self.step(edge);
+            let kind = if index < state.likely {
+                let bit = number(0x8000_u16 >> tests.len());
+                tests.push(quote!(if kind & #bit != 0 { #step }));
+                0x1_0000 >> tests.len()
+            } else {
+                arms.push(step);
+                arms.len()
+            };
+            bytes.for_each(|byte| kinds[byte] = kind);
         }
-        let shared = kinds.contains(&1).then(|| {
-            let actions = self.printer.bytes(&actions);
-            quote!(1 => return rt::matched(#actions[usize::from(byte)].into(), start, end + 1),)
-        });
-        let kind = match kinds
+        let shared = actions
             .iter()
-            .map(|&kind| u8::try_from(kind))
-            .collect::<Result<Vec<_>, _>>()
-        {
-            Ok(kinds) => self.printer.bytes(&kinds),
-            Err(_) => self.printer.text(format!("{kinds:?}")),
-        };
-        let numbers = (2..arms.len() + 2).map(number);
-        quote!(match #kind[usize::from(byte)] { #shared #(#numbers => { #arms })* _ => { #otherwise } })
+            .max_by_key(|action| action.wrapping_add(1))
+            .filter(|&&last| last != u8::MAX)
+            .map(|&last| {
+                let actions = self.printer.bytes(&actions);
+                // With the largest as the bound, rustc sees whether they are all constant actions.
+                let last = number(last);
+                quote! {
+                    if let action @ 0..=#last = #actions[usize::from(byte)] {
+                        return rt::matched(action.into(), start, end + 1);
+                    }
+                }
+            });
+        let rows = kinds
+            .chunks(16)
+            .map(|row| format!("\n        {},", format!("{row:?}").trim_matches(['[', ']'])));
+        let kinds = self.printer.text(format!(
+            "const {{ &[{}\n        ] }}",
+            rows.collect::<String>()
+        ));
+        let numbers = (1..=arms.len()).map(number);
+        quote! {
+            #shared
+            let kind: u16 = #kinds[usize::from(byte)];
+            #(#tests)*
+            match kind { #(#numbers => { #arms })* _ => { #otherwise } }
+        }
     }
 
     fn step(&self, (read, jump): &(Read, Jump)) -> TokenStream {
@@ -236,7 +255,10 @@ fn run(run: &Run) -> TokenStream {
         Run::While(_)
             if ranges
                 .iter()
-                .any(|&(low, high)| (low..=high).contains(&b' ')) =>
+                .any(|&(low, high)| (low..=high).contains(&b' '))
+                && !ranges
+                    .iter()
+                    .any(|&(low, high)| (low..=high).contains(&b'z')) =>
         {
             let pattern = pattern(ranges);
             quote! {
@@ -247,13 +269,6 @@ fn run(run: &Run) -> TokenStream {
         }
         Run::While(_) => quote!(end = rt::skip_while(bytes, end, [#(#pairs),*]);),
         Run::Until(_) => quote!(end = rt::skip_until(bytes, end, [#(#pairs),*]);),
-    }
-}
-
-fn first_bytes(read: &Read) -> Ranges {
-    match read {
-        Read::Byte(ranges) => ranges.clone(),
-        _ => vec![(0x80, 0xFF)],
     }
 }
 

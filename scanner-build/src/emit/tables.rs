@@ -170,49 +170,30 @@ impl Writer<'_> {
     }
 
     fn lanes(&mut self, lanes: &Lanes) -> TokenStream {
-        let states = lanes.actions.len();
-        let size = (states + 1).next_power_of_two();
-        // Columns overlap: only the last needs padding to the size that a masked index can reach.
-        let mut padded = |name: &str, cells: &[u16]| {
-            let mut bytes = little_endian(cells, 2);
-            bytes.resize(bytes.len() + 2 * (size - states), 0xFF);
-            self.bytes(name, &bytes)
-        };
-        let (moves, actions) = (
-            padded("LANE_MOVES", &lanes.moves),
-            padded("LANE_ACTIONS", &lanes.actions),
-        );
-        let conditions = match &lanes.conditions {
-            Some([own, after]) => {
-                let (own, after) = (
-                    padded("LANE_CONDITIONS", own),
-                    padded("LANE_PREDICTIONS", after),
-                );
-                quote!(Some([rt::column(#own, 0), rt::column(#after, 0)]))
-            }
-            None => quote!(None),
-        };
-        let (classes, starts) = (
-            self.printer.bytes(&lanes.classes),
-            self.cells("LANE_STARTS", &lanes.starts),
-        );
-        let (first, firsts) = (number(lanes.firsts.start), number(lanes.firsts.len()));
-        let (size, states, kept, insist) = (
-            number(size),
-            number(states),
+        let classes = self.bytes("LANE_CLASSES", &lanes.classes);
+        let cells = self.bytes("LANE_CELLS", &little_endian(&lanes.cells, 2));
+        let starts = self.cells("LANE_STARTS", &lanes.starts);
+        let (first, firsts, kept) = (
+            number(lanes.firsts.start),
+            number(lanes.firsts.len()),
             number(lanes.kept),
-            lanes.insist,
         );
+        let (scale, moves) = (number(lanes.scale), number(lanes.class_count));
+        let Lanes {
+            has_conditions,
+            insist,
+            ..
+        } = lanes;
         quote! {
-            pub const LANES: Option<&rt::LaneTable<#size>> = Some(&rt::LaneTable {
-                columns: &LANE_COLUMNS,
-                actions: rt::column(#actions, 0),
-                conditions: #conditions,
+            pub const LANES: Option<&rt::LaneTable<#scale>> = Some(&rt::LaneTable {
+                classes: #classes,
+                moves: #moves,
+                cells: <[u8]>::as_chunks(#cells).0,
+                has_conditions: #has_conditions,
                 starts: #starts,
                 layout: rt::LaneLayout { first: #first, firsts: #firsts, kept: #kept },
                 insist: #insist,
             });
-            static LANE_COLUMNS: [&rt::Column<#size>; 256] = rt::columns(#moves, #classes, #states);
         }
     }
 }

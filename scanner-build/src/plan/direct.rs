@@ -17,6 +17,10 @@ use crate::spec::{Backend, Options};
 /// How many states one function, and all of them together, may have. rustc is slow on more.
 const MOST_STATES: (usize, usize) = (160, 600);
 
+/// What most tokens start with, in most languages: a blank, a letter, a quote, a digit. Branches
+/// are predicted better than one jump through a table, as the JSON benchmark shows.
+const LIKELY: &[u8] = b" z\"1";
+
 #[derive(Default)]
 pub(crate) struct Direct {
     pub functions: Vec<Function>,
@@ -35,6 +39,8 @@ pub(crate) struct Function {
 pub(crate) struct State {
     pub run: Option<Run>,
     pub edges: Vec<(Read, Jump)>,
+    /// How many of the first edges are so likely that each deserves a test of its own.
+    pub likely: usize,
     /// What happens if no edge applies.
     pub otherwise: Jump,
     pub is_loop: bool,
@@ -102,6 +108,36 @@ pub(super) fn plan(
     }
 }
 
+/// The action of an edge that is a whole token, if a table of bytes can hold it.
+pub(crate) fn lone_action(edge: &(Read, Jump)) -> Option<u8> {
+    match *edge {
+        (
+            Read::Byte(_),
+            Jump::Accept {
+                action: action @ ..255,
+                keywords: None,
+                ..
+            },
+        ) => Some(action as u8),
+        _ => None,
+    }
+}
+
+/// The place in [`LIKELY`] of the first byte there that takes this edge.
+fn likelihood(edge: &(Read, Jump)) -> usize {
+    let ranges = edge.0.first_bytes();
+    let takes = |byte| {
+        ranges
+            .iter()
+            .any(|(low, high)| (low..=high).contains(&byte))
+    };
+    LIKELY
+        .iter()
+        .position(takes)
+        .filter(|_| lone_action(edge).is_none())
+        .unwrap_or(LIKELY.len())
+}
+
 struct Accepts<'a> {
     skip: Option<usize>,
     lookup: Option<&'a (usize, BTreeSet<usize>)>,
@@ -158,13 +194,19 @@ fn arrange(machine: &Machine, nodes: Vec<Node>, accepts: &Accepts) -> Vec<State>
             Target::Node(to) if tree.rank[to] > tree.rank[from] => Jump::Inline(to),
             _ => Jump::Table,
         };
+        let mut edges: Vec<_> = node
+            .edges
+            .into_iter()
+            .map(|(read, target)| (read, jump(target)))
+            .collect();
+        edges.sort_by_cached_key(likelihood);
         states.push(State {
             run: node.run,
-            edges: node
-                .edges
-                .into_iter()
-                .map(|(read, target)| (read, jump(target)))
-                .collect(),
+            likely: edges
+                .iter()
+                .take_while(|edge| likelihood(edge) < LIKELY.len())
+                .count(),
+            edges,
             otherwise: fallbacks[from]
                 .map_or(Jump::Undecided, |(action, back)| accepts.jump(action, back)),
             is_loop: is_loop[from],

@@ -33,6 +33,16 @@ pub(crate) enum Read {
     Through([u8; 2]),
 }
 
+impl Read {
+    /// The bytes that a step of one character can start with.
+    pub fn first_bytes(&self) -> Ranges {
+        match self {
+            Self::Byte(ranges) => ranges.clone(),
+            _ => vec![(0x80, 0xFF)],
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(super) enum Target {
     Node(usize),

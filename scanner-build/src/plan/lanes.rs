@@ -1,5 +1,6 @@
 //! The table of lane states, which `scanner_rt`'s lanes explain.
 
+use super::quotes::Quotes;
 use super::verdicts::Machine;
 use crate::action::{Kind, Program, Switch};
 use crate::automata::StateId;
@@ -12,11 +13,13 @@ const NONE: u16 = u16::MAX;
 
 pub(crate) struct Lanes {
     pub classes: [u8; 256],
-    /// Each class's move for every state.
-    pub moves: Vec<u16>,
-    pub actions: Vec<u16>,
-    /// Each state's condition, and the one expected after its action.
-    pub conditions: Option<[Vec<u16>; 2]>,
+    pub class_count: usize,
+    pub states: usize,
+    /// A row for each state: its moves, its action, and with conditions, its own and the next.
+    pub cells: Vec<u16>,
+    /// A state's number is the index of its row, divided by this.
+    pub scale: usize,
+    pub has_conditions: bool,
     pub starts: Vec<u32>,
     /// The marked states, and the first state whose tokens have something to do.
     pub firsts: std::ops::Range<u16>,
@@ -30,6 +33,8 @@ struct LaneState {
     state: StateId,
     condition: usize,
     is_first: bool,
+    /// Whether it is where a lane starts. No move leads there.
+    is_start: bool,
     follows_newline: bool,
 }
 
@@ -39,6 +44,7 @@ struct Builder<'a> {
     /// A byte of each class.
     bytes: Vec<u8>,
     is_anchored: bool,
+    quotes: Quotes,
     /// For each condition, the one that a pop most likely leads to.
     outer: Vec<usize>,
     states: Vec<LaneState>,
@@ -50,10 +56,10 @@ struct Builder<'a> {
 pub(super) fn plan(machine: &Machine, program: &Program, insist: bool) -> Option<Lanes> {
     let dfa = &machine.dfa;
     let is_anchored = dfa.starts.chunks(2).any(|pair| pair[0] != pair[1]);
-    let (classes, bytes) = classes(dfa.classes, is_anchored);
+    let (classes, bytes) = classes(dfa.classes);
     let (conditions, most) = (dfa.starts.len() / 2, (MOST_CELLS / bytes.len()).min(30_000));
     let is_hopeless = dfa.state_count() > 2 * most && !insist;
-    if is_hopeless || program.actions.len() >= NONE.into() || 4 * conditions > most {
+    if is_hopeless || program.actions.len() >= NONE.into() || 6 * conditions > most {
         return None;
     }
     let mut builder = Builder {
@@ -61,6 +67,7 @@ pub(super) fn plan(machine: &Machine, program: &Program, insist: bool) -> Option
         program,
         bytes,
         is_anchored,
+        quotes: Quotes::of(machine, program),
         outer: vec![0; conditions],
         states: Vec::new(),
         numbers: vec![vec![NONE; 4 * dfa.state_count()]; conditions],
@@ -72,13 +79,20 @@ pub(super) fn plan(machine: &Machine, program: &Program, insist: bool) -> Option
                 state: StateId::DEAD,
                 condition: entry / 2,
                 is_first: false,
+                is_start: false,
                 follows_newline: is_anchored && entry % 2 == 1,
             };
+            // These are where states go once the table is full.
             builder.number(LaneState {
                 is_first: true,
                 ..start
             });
-            builder.number(start)
+            builder.number(start);
+            builder.states.push(LaneState {
+                is_start: true,
+                ..start
+            });
+            builder.states.len() as u16 - 1
         })
         .collect();
     let (mut rows, mut after) = (Vec::new(), Vec::new());
@@ -95,27 +109,31 @@ pub(super) fn plan(machine: &Machine, program: &Program, insist: bool) -> Option
             };
             restarts[entry] = builder.row(start, &[]);
         }
-        rows.extend(builder.row(
-            LaneState {
+        let next = match builder.after_stray(from) {
+            Some(state) => LaneState {
+                state,
+                is_first: true,
+                ..from
+            },
+            None => LaneState {
                 is_first: false,
                 ..from
             },
-            &restarts[entry],
-        ));
+        };
+        rows.extend(builder.row(next, &restarts[entry]));
         after.push(condition as u16);
     }
     Some(builder.arrange(classes, &rows, &after, &starts, insist))
 }
 
-/// The byte classes, with one for newline alone if `^` needs that, and a byte of each.
-fn classes(mut classes: [u8; 256], is_anchored: bool) -> ([u8; 256], Vec<u8>) {
+/// The byte classes, with one for newline alone, and a byte of each.
+fn classes(mut classes: [u8; 256]) -> ([u8; 256], Vec<u8>) {
     let newline = usize::from(b'\n');
-    if is_anchored
-        && classes
-            .iter()
-            .filter(|&&class| class == classes[newline])
-            .count()
-            > 1
+    if classes
+        .iter()
+        .filter(|&&class| class == classes[newline])
+        .count()
+        > 1
     {
         classes[newline] = classes.iter().max().map_or(0, |last| last + 1);
     }
@@ -149,10 +167,20 @@ impl Builder<'_> {
             let byte = self.bytes[class];
             let state = self.machine.dfa.step(from.state, byte);
             if state.0 != 0 || *cell == NONE {
+                let is_quoted = || {
+                    self.quotes.bodies.contains(&state)
+                        || self.quotes.outer[from.condition].is_some()
+                };
+                let state = if byte == b'\n' && is_quoted() {
+                    StateId::DEAD
+                } else {
+                    state
+                };
                 let follows_newline = self.is_anchored && byte == b'\n';
                 *cell = self.number(LaneState {
                     state,
                     follows_newline,
+                    is_start: false,
                     ..from
                 });
             }
@@ -160,9 +188,23 @@ impl Builder<'_> {
         row
     }
 
+    /// The state inside a string, if `from` follows a letter that suggests one.
+    fn after_stray(&self, from: LaneState) -> Option<StateId> {
+        let (stray, body) = self.quotes.stray[from.condition]?;
+        (from.state == stray).then_some(body)
+    }
+
     /// The condition that a token ending in `from` most likely leaves.
     fn predict(&mut self, from: LaneState) -> usize {
-        let action = self.machine.action(from.state);
+        if let (StateId::DEAD, Some(outer), false) =
+            (from.state, self.quotes.outer[from.condition], from.is_start)
+        {
+            return outer;
+        }
+        let action = self
+            .machine
+            .action(from.state)
+            .filter(|_| self.after_stray(from).is_none());
         match action.and_then(|action| self.program.actions[action].switch) {
             Some(Switch::Begin(Some(target))) => target.0,
             Some(Switch::Push(Some(target))) => {
@@ -177,7 +219,7 @@ impl Builder<'_> {
         }
     }
 
-    /// Numbers the states so that each kind is a range, and turns rows into columns.
+    /// Numbers the states so that each kind is a range, and lays out their rows.
     fn arrange(
         &self,
         classes: [u8; 256],
@@ -186,7 +228,12 @@ impl Builder<'_> {
         starts: &[u16],
         insist: bool,
     ) -> Lanes {
-        let action = |old: usize| self.machine.action(self.states[old].state);
+        let action = |old: usize| {
+            let lane = self.states[old];
+            self.machine
+                .action(lane.state)
+                .filter(|_| self.after_stray(lane).is_none())
+        };
         let rank = |old: usize| {
             let kind = action(old).map(|action| self.program.actions[action].kind);
             match (
@@ -201,25 +248,35 @@ impl Builder<'_> {
         };
         let mut order: Vec<usize> = (0..self.states.len()).collect();
         order.sort_by_cached_key(|&old| rank(old));
+        let (class_count, has_conditions) = (self.bytes.len(), self.outer.len() > 1);
+        let used = class_count + if has_conditions { 3 } else { 1 };
+        let fits = |scale: &usize| order.len() * used.div_ceil(*scale) <= u16::MAX.into();
+        let scale = (0..9).map(|power| 1 << power).find(fits).unwrap_or(512);
+        let number = |index: usize| (index * used.div_ceil(scale)) as u16;
         let mut new = vec![0; order.len()];
-        (0..)
-            .zip(&order)
-            .for_each(|(number, &old)| new[old] = number);
-        let first_of = |least| order.partition_point(|&old| rank(old) < least) as u16;
-
-        let mut moves = Vec::with_capacity(rows.len());
-        for class in 0..self.bytes.len() {
-            for &old in &order {
-                moves.push(new[rows[old * self.bytes.len() + class] as usize]);
-            }
+        for (index, &old) in order.iter().enumerate() {
+            new[old] = number(index);
         }
-        let column = |cell: &dyn Fn(usize) -> u16| order.iter().map(|&old| cell(old)).collect();
-        let own = |old: usize| self.states[old].condition as u16;
+        let first_of = |least| number(order.partition_point(|&old| rank(old) < least));
+
+        let mut cells = Vec::with_capacity(rows.len());
+        for &old in &order {
+            for &to in &rows[old * class_count..][..class_count] {
+                cells.push(new[to as usize]);
+            }
+            cells.push(action(old).map_or(NONE, |action| action as u16));
+            if has_conditions {
+                cells.extend([self.states[old].condition as u16, after[old]]);
+            }
+            cells.resize(cells.len().next_multiple_of(scale), 0);
+        }
         Lanes {
             classes,
-            moves,
-            actions: column(&|old| action(old).map_or(NONE, |action| action as u16)),
-            conditions: (self.outer.len() > 1).then(|| [column(&own), column(&|old| after[old])]),
+            class_count,
+            states: order.len(),
+            cells,
+            scale,
+            has_conditions,
             starts: starts
                 .iter()
                 .map(|&old| new[usize::from(old)].into())

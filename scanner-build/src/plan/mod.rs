@@ -9,6 +9,7 @@ mod graph;
 pub(crate) mod keywords;
 pub(crate) mod lanes;
 mod perfect_hash;
+mod quotes;
 pub(crate) mod table;
 pub(crate) mod verdicts;
 
@@ -68,7 +69,7 @@ impl Plan {
     pub fn describe(&self) -> String {
         let mut parts = Vec::new();
         if let Some(lanes) = &self.lanes {
-            parts.push(format!("lanes ({} states)", lanes.actions.len()));
+            parts.push(format!("lanes ({} states)", lanes.states));
         }
         let functions = &self.direct.functions;
         if !functions.is_empty() {

@@ -90,13 +90,13 @@ impl<S: Source> Cursor<S> {
     #[inline]
     pub fn lineno(&self) -> usize {
         self.place
-            .shifted(self.place.at_end.line(&self.source, self.position()))
+            .shifted(self.place.line_at_end(&self.source, self.position()))
     }
 
     /// `yylineno` as a place to assign to. Later lines count on from its new value.
     pub fn lineno_mut(&mut self) -> impl DerefMut<Target = usize> {
         self.switch_buffers();
-        let counted = self.place.at_end.line(&self.source, self.position());
+        let counted = self.place.line_at_end(&self.source, self.position());
         LineNumber {
             value: self.place.shifted(counted),
             counted,

@@ -156,7 +156,7 @@ impl<S: Source> Cursor<S> {
     pub fn line(&self) -> usize {
         self.place.shifted(match self.source.detached() {
             Some(detached) => detached.line,
-            None => self.place.at_start.line(&self.source, self.start),
+            None => self.place.line_at_start(&self.source, self.start),
         })
     }
 
@@ -187,12 +187,11 @@ impl<S: Source> Cursor<S> {
     /// The error of the default rule.
     #[inline]
     pub fn unmatched(&self) -> Error {
-        let text = self.text();
-        let last = text.unit_at(text.floor_boundary(text.raw().len().saturating_sub(1)));
-        let error = self.error(ErrorKind::Unmatched);
-        match last {
-            Some((unit, _)) => error.because(S::Text::describe(unit)),
-            None => error,
+        let span = self.span();
+        match self.text().unit_at(0) {
+            Some((unit, len)) if len == span.len() => S::Text::unmatched(unit, span.start),
+            // `yymore` has put text before it.
+            _ => self.error(ErrorKind::Unmatched),
         }
     }
 

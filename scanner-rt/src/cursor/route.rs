@@ -34,6 +34,17 @@ pub enum Scanned {
     Undecided { start: usize, end: usize },
 }
 
+impl Scanned {
+    /// What a walk of the table from `start` found, where there are so many plain `actions`.
+    #[inline(always)]
+    pub fn of((verdict, end): (usize, usize), actions: usize, start: usize) -> Self {
+        match verdict.wrapping_sub(1) {
+            action if action < actions && end > start => Self::Match { action, start, end },
+            _ => Self::Undecided { start, end },
+        }
+    }
+}
+
 /// [`Scanned::Match`], in a form that fits on a line of direct code.
 #[inline(always)]
 pub fn matched(action: usize, start: usize, end: usize) -> Scanned {

@@ -1,9 +1,10 @@
 //! The block as a cache of matches: taking from it, finding the way back in, and giving it up.
 
-use super::block::{Block, LARGE, SMALL, Token};
-use super::{LaneTable, WARM_UP, cell};
+use super::block::{Block, LARGE, SMALL};
+use super::{LaneTable, UNDECIDED, WARM_UP};
 
-const CLOSED: usize = usize::MAX;
+/// With less input than this, setting up the buffers costs more than lanes gain.
+const WORTH_STARTING: usize = 6 << 10;
 
 /// After a block that did not pay, lanes rest for this many bytes, and four times as long after
 /// each further one.
@@ -24,8 +25,12 @@ pub(crate) struct Cache {
     block: Block,
     /// The position of the block.
     base: usize,
-    /// The token to take next, or [`CLOSED`].
+    /// The token to take next.
     next: usize,
+    /// The block's unfinished token, or 0 while the cache is closed.
+    stop: usize,
+    /// The condition that lanes take to hold where they start.
+    guess: usize,
     /// The condition that the next token was matched for, before any skipped `BEGIN`.
     expected: usize,
     /// No match that starts before this position comes from a block.
@@ -41,7 +46,9 @@ impl Cache {
         Self {
             block: Block::default(),
             base: 0,
-            next: CLOSED,
+            next: 0,
+            stop: 0,
+            guess: 0,
             expected: 0,
             floor: position + WARM_UP,
             entries: 0,
@@ -51,7 +58,7 @@ impl Cache {
 
     /// Forgets the block, for other input that starts at `position`.
     pub fn restart(&mut self, position: usize) {
-        (self.base, self.block.len, self.next) = (0, 0, CLOSED);
+        (self.base, self.block.len, self.stop) = (0, 0, 0);
         self.floor = position + WARM_UP;
     }
 
@@ -63,7 +70,7 @@ impl Cache {
 
     #[inline(always)]
     pub fn pause(&mut self) {
-        self.next = CLOSED;
+        self.stop = 0;
     }
 
     /// Takes the next token if its action is below `bound`, and sets `condition` to its own.
@@ -74,20 +81,23 @@ impl Cache {
         bound: usize,
         condition: &mut usize,
     ) -> Option<(usize, (usize, usize))> {
-        let token = Token(*self.block.tokens.get(self.next)?);
-        let action = usize::from(cell(lanes.actions, token.state()));
+        if self.next >= self.stop {
+            return None;
+        }
+        let token = self.block.token(self.next)?;
+        let action = usize::from(lanes.action(token.state));
         if action >= bound {
             return None;
         }
-        if let Some([own, after]) = lanes.conditions {
+        if lanes.has_conditions {
             if *condition != self.expected {
                 return None;
             }
-            *condition = cell(own, token.state()).into();
-            self.expected = cell(after, token.state()).into();
+            (*condition, self.expected) =
+                (lanes.condition(token.state), lanes.prediction(token.state));
         }
         self.next += 1;
-        Some((action, (self.base + token.start(), self.base + token.end())))
+        Some((action, (self.base + token.start, self.base + token.end)))
     }
 
     /// Closes the cache. If it was still right, gives the position and condition of the token
@@ -98,8 +108,8 @@ impl Cache {
         lanes: &LaneTable<N>,
         condition: usize,
     ) -> Option<(usize, usize)> {
-        let next = core::mem::replace(&mut self.next, CLOSED);
-        (next != CLOSED && condition == self.expected).then(|| self.place_of(lanes, next))
+        let was_open = core::mem::take(&mut self.stop) != 0;
+        (was_open && condition == self.expected).then(|| self.place_of(lanes, self.next))
     }
 
     /// Looks for the match at `position`, from start state number `entry`. `rest` is the input
@@ -118,42 +128,74 @@ impl Cache {
             };
         }
         let start = lanes.starts.get(entry) as u16;
-        if position >= self.base + self.block.len {
-            let is_proven = self.block.len > 0;
-            if is_proven && !lanes.insist && !self.has_paid() {
-                return self.give_up(position);
-            }
-            let len = match rest.len() {
-                LARGE.. if is_proven => LARGE,
-                SMALL.. => SMALL,
-                left => {
-                    return Entry::Closed {
-                        until: position + left,
-                    };
-                }
-            };
-            if self.block.len == LARGE {
-                self.rest = FIRST_REST;
-            }
-            self.block.fill(lanes, &rest[..len], start);
-            (self.base, self.entries) = (position, 0);
+        if position >= self.base + self.block.len
+            && let Some(refusal) = self.refill(lanes, rest, position, start)
+        {
+            return refusal;
         }
         let offset = position - self.base;
         self.entries += 1;
         if self.entries > 16 + offset / 48 {
             return self.give_up(self.base + self.block.len);
         }
-        if self.block.states[offset + 1] != cell(lanes.columns[usize::from(rest[0])], start) {
+        if self.block.state_after(offset) != lanes.step(start, rest[0]) {
             return Entry::Closed { until: position };
         }
-        let tokens = &self.block.tokens[..self.block.last];
-        let next = tokens.partition_point(|&token| Token(token).start() < offset);
-        if cell(lanes.actions, Token(self.block.tokens[next]).state()) == u16::MAX {
-            let (position, condition) = self.place_of(lanes, next);
+        self.next = self.block.first_from(offset, self.next);
+        let token = self
+            .block
+            .token(self.next)
+            .filter(|_| self.next < self.block.last);
+        if token.is_none_or(|token| lanes.action(token.state) == UNDECIDED) {
+            let (position, condition) = self.place_of(lanes, self.next);
             return Entry::Stop(position, condition);
         }
-        (self.next, self.expected) = (next, entry / 2);
+        (self.stop, self.expected) = (self.block.last, entry / 2);
         Entry::Open
+    }
+
+    /// Matches a new block, or says why not.
+    fn refill<const N: usize>(
+        &mut self,
+        lanes: &LaneTable<N>,
+        rest: &[u8],
+        position: usize,
+        start: u16,
+    ) -> Option<Entry> {
+        let is_proven = self.block.len > 0;
+        if is_proven && !lanes.insist && !self.has_paid() {
+            return Some(self.give_up(position));
+        }
+        let least = if lanes.insist || self.block.has_buffers() {
+            SMALL / 2
+        } else {
+            WORTH_STARTING
+        };
+        if rest.len() < least {
+            return Some(Entry::Closed {
+                until: position + rest.len(),
+            });
+        }
+        if self.block.len > SMALL {
+            self.rest = FIRST_REST;
+        }
+        // A block may start in a comment, but most of its lanes start where most tokens are.
+        if let Some(token) = self
+            .block
+            .token(self.block.last / 2)
+            .filter(|_| self.block.last > 0)
+        {
+            self.guess = lanes.condition(token.state);
+        }
+        let guess = lanes.starts.get(2 * self.guess) as u16;
+        let most = if is_proven && rest.len() > LARGE * 3 / 4 {
+            LARGE
+        } else {
+            SMALL
+        };
+        self.block.fill(lanes, rest, most, [start, guess]);
+        (self.base, self.entries, self.next) = (position, 0, 0);
+        None
     }
 
     /// Whether direct code would have been slower on the last block.
@@ -168,13 +210,10 @@ impl Cache {
     }
 
     fn place_of<const N: usize>(&self, lanes: &LaneTable<N>, token: usize) -> (usize, usize) {
-        let offset = Token(self.block.tokens[token]).start();
-        let first = self.block.states[offset + 1];
+        let offset = self.block.token(token).map_or(0, |token| token.start);
         (
             self.base + offset,
-            lanes
-                .conditions
-                .map_or(0, |[own, _]| cell(own, first).into()),
+            lanes.condition(self.block.state_after(offset)),
         )
     }
 }

@@ -20,17 +20,20 @@ use crate::table::Cells;
 /// Input is matched token by token up to here, so that a short one allocates nothing.
 pub(crate) const WARM_UP: usize = 1024;
 
-/// Two bytes for each of `N` states.
-pub type Column<const N: usize> = [[u8; 2]; N];
+/// The action of a token that the table cannot decide.
+const UNDECIDED: u16 = u16::MAX;
 
-/// The table of lane states. `N` is a power of two, so a mask keeps every index in range.
+/// The table of lane states. A state is the index of its row in `cells`, divided by `N`, so that a
+/// step is one addition and one load.
 pub struct LaneTable<const N: usize> {
-    /// For each byte, the move of each state.
-    pub columns: &'static [&'static Column<N>; 256],
-    /// The action of a token that ends in each state, or 0xFFFF. State `N - 1` has none.
-    pub actions: &'static Column<N>,
-    /// Each state's condition, and the one that its action should leave. None if there is only one.
-    pub conditions: Option<[&'static Column<N>; 2]>,
+    /// The class of each byte.
+    pub classes: &'static [u8; 256],
+    /// How many classes there are.
+    pub moves: usize,
+    /// Each row has the move on every class, and then the action of a token that ends there.
+    pub cells: &'static [[u8; 2]],
+    /// Whether rows go on with their condition, and the one that their action should leave.
+    pub has_conditions: bool,
     /// The states to start from, numbered as the automaton's start states are.
     pub starts: Cells,
     /// Which states are marked, and which end tokens that have something to do.
@@ -39,28 +42,32 @@ pub struct LaneTable<const N: usize> {
     pub insist: bool,
 }
 
-/// The `N` cells at index `from` of `cells`.
-pub const fn column<const N: usize>(cells: &'static [u8], from: usize) -> &'static Column<N> {
-    let rest = cells.as_chunks().0.split_at(from).1;
-    rest.first_chunk().expect("the generator pads its tables")
-}
-
-/// Each byte's column, given one for each class, `stride` cells apart.
-pub const fn columns<const N: usize>(
-    cells: &'static [u8],
-    classes: &[u8; 256],
-    stride: usize,
-) -> [&'static Column<N>; 256] {
-    let mut columns = [column(cells, 0); 256];
-    let mut byte = 0;
-    while byte < 256 {
-        columns[byte] = column(cells, classes[byte] as usize * stride);
-        byte += 1;
+impl<const N: usize> LaneTable<N> {
+    #[inline(always)]
+    fn step(&self, state: u16, byte: u8) -> u16 {
+        self.cell(state, self.classes[usize::from(byte)].into())
     }
-    columns
-}
 
-#[inline(always)]
-fn cell<const N: usize>(column: &Column<N>, state: u16) -> u16 {
-    u16::from_le_bytes(column[usize::from(state) % N])
+    #[inline(always)]
+    fn action(&self, state: u16) -> u16 {
+        self.cell(state, self.moves)
+    }
+
+    #[inline(always)]
+    fn condition(&self, state: u16) -> usize {
+        match self.has_conditions {
+            true => self.cell(state, self.moves + 1).into(),
+            false => 0,
+        }
+    }
+
+    #[inline(always)]
+    fn prediction(&self, state: u16) -> usize {
+        self.cell(state, self.moves + 2).into()
+    }
+
+    #[inline(always)]
+    fn cell(&self, state: u16, column: usize) -> u16 {
+        u16::from_le_bytes(self.cells[usize::from(state) * N + column])
+    }
 }

@@ -34,12 +34,19 @@ use sse2 as narrow;
 )))]
 use {portable as narrow, portable as wide};
 
-pub(crate) use narrow::{count_newlines, count_newlines_near};
+pub(crate) use narrow::{count_newlines, prefetch, running_newlines};
 pub use narrow::{find_pair, skip_until, skip_while};
-pub(crate) use wide::cut;
+pub(crate) use wide::{classify, cut};
 
-/// The slack that [`cut`] needs after the data in each of its slices.
-pub(crate) const SLACK: usize = 32;
+/// The length of a block's arrays: a power of two, and at least a vector more than a block.
+pub(crate) const ROOM: usize = 1 << 14;
+
+/// Where each token of a block starts and ends, and the state that it ends in.
+pub(crate) struct Tokens<'a> {
+    pub starts: &'a mut [u16; ROOM],
+    pub ends: &'a mut [u16; ROOM],
+    pub states: &'a mut [u16; ROOM],
+}
 
 /// How wide the vectors for work on a block are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -3,7 +3,7 @@
 // With vectors at hand, only some of these are called.
 #![allow(dead_code)]
 
-use super::{Counts, LaneLayout};
+use super::{Counts, LaneLayout, ROOM, Tokens};
 
 /// The first index from `at` whose byte is in none of the inclusive `ranges`, or the end.
 #[inline]
@@ -62,51 +62,69 @@ pub(crate) fn count_newlines(bytes: &[u8]) -> usize {
         .sum()
 }
 
-/// The newlines in the `len` bytes at `from`, if there is a quick way to count them.
+/// For each byte, how many newlines come before it. No count can pass 255.
+pub(crate) fn running_newlines(bytes: &[u8; 256]) -> [u8; 256] {
+    let mut count = 0_u8;
+    bytes.map(|byte| {
+        let before = count;
+        count = count.wrapping_add(u8::from(byte == b'\n'));
+        before
+    })
+}
+
+/// Asks for the memory at index `at` of `bytes`, which may be past their end.
 #[inline(always)]
-pub(crate) fn count_newlines_near(_bytes: &[u8], _from: usize, _len: usize) -> Option<usize> {
-    None
+pub(crate) fn prefetch(_bytes: &[u8], _at: usize) {}
+
+/// Writes the class of each byte to `out`, if that can be done faster than one at a time.
+pub(crate) fn classify(_classes: &[u8; 256], _bytes: &[u8], _out: &mut [u8]) -> bool {
+    false
 }
 
 /// Cuts a block into tokens. `states[1..]` has the lane state after each byte.
 ///
-/// A *boundary* is an offset where a token starts, with the state before it in the high half.
-/// A *token* is two boundaries in a row, and is kept only if it has something to do.
-pub(crate) fn cut(
-    states: &[u16],
-    layout: LaneLayout,
-    boundaries: &mut [u32],
-    tokens: &mut [u64],
-) -> Counts {
-    let found = find_boundaries(states, 0, layout, boundaries, 0);
-    Counts {
-        boundaries: found,
-        tokens: keep_tokens(&boundaries[..found], layout, tokens),
-    }
+/// First every *boundary*, where a token starts, is found with the state before it. Then each two
+/// in a row make a token, which is kept only if it has something to do. After the kept tokens comes
+/// the start of the unfinished one.
+pub(crate) fn cut(states: &[u16], layout: LaneLayout, out: &mut Tokens) -> Counts {
+    let found = find_boundaries(states, layout, out, 0, 0);
+    keep_tokens(layout, out, found, 0, 0)
 }
 
 /// Goes on from offset `from`, with `found` boundaries so far.
 #[inline]
 pub(super) fn find_boundaries(
     states: &[u16],
-    from: usize,
     layout: LaneLayout,
-    boundaries: &mut [u32],
+    out: &mut Tokens,
+    from: usize,
     mut found: usize,
 ) -> usize {
-    for (offset, pair) in (from as u32..).zip(states[from..].windows(2)) {
-        boundaries[found] = offset | u32::from(pair[0]) << 16;
+    for (offset, pair) in (from..).zip(states[from..].windows(2)) {
+        (out.starts[found % ROOM], out.states[found % ROOM]) = (offset as u16, pair[0]);
         found += usize::from(pair[1].wrapping_sub(layout.first) < layout.firsts);
     }
     found
 }
 
+/// Goes on from boundary `from`, with `kept` tokens so far.
 #[inline]
-pub(super) fn keep_tokens(boundaries: &[u32], layout: LaneLayout, tokens: &mut [u64]) -> usize {
-    let mut kept = 0;
-    for pair in boundaries.windows(2) {
-        tokens[kept] = u64::from(pair[0]) | u64::from(pair[1]) << 32;
-        kept += usize::from(pair[1] >= u32::from(layout.kept) << 16);
+pub(super) fn keep_tokens(
+    layout: LaneLayout,
+    out: &mut Tokens,
+    found: usize,
+    from: usize,
+    mut kept: usize,
+) -> Counts {
+    for index in from + 1..found {
+        let (start, end) = (out.starts[(index - 1) % ROOM], out.starts[index % ROOM]);
+        let (state, at) = (out.states[index % ROOM], kept % ROOM);
+        (out.starts[at], out.ends[at], out.states[at]) = (start, end, state);
+        kept += usize::from(state >= layout.kept);
     }
-    kept
+    out.starts[kept % ROOM] = out.starts[found.saturating_sub(1) % ROOM];
+    Counts {
+        boundaries: found,
+        tokens: kept,
+    }
 }

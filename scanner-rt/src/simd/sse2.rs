@@ -55,30 +55,36 @@ pub fn find_pair(bytes: &[u8], mut at: usize, [first, second]: [u8; 2]) -> Optio
     portable::find_pair(bytes, at, [first, second])
 }
 
-/// The newlines in the `len` bytes at `from`, if there is a quick way to count them.
-#[inline(always)]
-pub(crate) fn count_newlines_near(bytes: &[u8], from: usize, len: usize) -> Option<usize> {
-    const WINDOW: [u8; 64] = {
-        let mut window = [0; 64];
-        let mut index = 0;
-        while index < 32 {
-            window[index] = 1;
-            index += 1;
+/// For each byte, how many newlines come before it.
+#[inline]
+pub(crate) fn running_newlines(bytes: &[u8; 256]) -> [u8; 256] {
+    let mut counts = [0; 256];
+    // SAFETY: SSE2 is enabled, and any vector is a valid array of its size.
+    unsafe {
+        let mut earlier = _mm_setzero_si128();
+        for (chunk, counts) in bytes.as_chunks().0.iter().zip(counts.as_chunks_mut().0) {
+            // A newline is -1, so these are the running sums with their signs turned.
+            let own = _mm_cmpeq_epi8(load(chunk), _mm_set1_epi8(b'\n' as i8));
+            let sums = _mm_add_epi8(own, _mm_slli_si128(own, 1));
+            let sums = _mm_add_epi8(sums, _mm_slli_si128(sums, 2));
+            let sums = _mm_add_epi8(sums, _mm_slli_si128(sums, 4));
+            let sums = _mm_add_epi8(sums, _mm_slli_si128(sums, 8));
+            *counts = core::mem::transmute::<__m128i, [u8; 16]>(_mm_sub_epi8(
+                earlier,
+                _mm_sub_epi8(sums, own),
+            ));
+            let last = _mm_shufflehi_epi16(_mm_unpackhi_epi8(sums, sums), 0xFF);
+            earlier = _mm_sub_epi8(earlier, _mm_shuffle_epi32(last, 0xFF));
         }
-        window
-    };
-    let text = bytes.get(from..)?.first_chunk::<32>()?.as_chunks().0;
-    let wanted = WINDOW[32usize.checked_sub(len)?..][..32].as_chunks().0;
-    // SAFETY: SSE2 is enabled.
-    let count = unsafe {
-        let half = |index: usize| {
-            let newlines = _mm_cmpeq_epi8(load(&text[index]), _mm_set1_epi8(b'\n' as i8));
-            _mm_and_si128(newlines, load(&wanted[index]))
-        };
-        let sums = _mm_sad_epu8(_mm_add_epi8(half(0), half(1)), _mm_setzero_si128());
-        _mm_cvtsi128_si32(_mm_add_epi32(sums, _mm_unpackhi_epi64(sums, sums)))
-    };
-    Some(count as usize)
+    }
+    counts
+}
+
+/// Asks for the memory at index `at` of `bytes`, which may be past their end.
+#[inline(always)]
+pub(crate) fn prefetch(bytes: &[u8], at: usize) {
+    // SAFETY: SSE2 is enabled, and a prefetch is only a hint, which cannot fault.
+    unsafe { _mm_prefetch(bytes.as_ptr().wrapping_add(at).cast(), _MM_HINT_T1) }
 }
 
 #[inline(always)]

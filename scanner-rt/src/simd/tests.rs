@@ -45,7 +45,15 @@ fn check_searches(bytes: &[u8]) {
         for len in 0..=bytes.len() - at {
             let newlines = bytes[at..at + len].split(|&byte| byte == b'\n').count() - 1;
             assert_eq!(count_newlines(&bytes[at..at + len]), newlines);
-            assert!(count_newlines_near(bytes, at, len).is_none_or(|count| count == newlines));
+        }
+        let classes = core::array::from_fn(|byte| (byte * 7 % 251) as u8);
+        let mut found = vec![0; bytes.len() - at];
+        if classify(&classes, &bytes[at..], &mut found) {
+            assert!(
+                found
+                    .iter()
+                    .eq(bytes[at..].iter().map(|&byte| &classes[usize::from(byte)]))
+            );
         }
     }
 }
@@ -101,27 +109,47 @@ fn every_width_cuts_alike() {
             .map(|pair| [pair[0], pair[1], states[pair[1]].into()]);
         let expected: Vec<_> = tokens.filter(|token| token[2] >= 0x8000).collect();
 
-        let check = |cut: &dyn Fn(&mut [u32], &mut [u64]) -> Counts| {
-            let mut tokens = vec![0; states.len() + SLACK];
-            let counts = cut(&mut vec![0; states.len() + SLACK], &mut tokens);
-            let parts = |&token: &u64| [0, 32, 48].map(|shift| (token >> shift) as u16 as usize);
+        let check = |cut: &dyn Fn(&mut Tokens) -> Counts| {
+            let [mut first, mut last, mut ended_in] = [[0; ROOM]; 3];
+            let counts = cut(&mut Tokens {
+                starts: &mut first,
+                ends: &mut last,
+                states: &mut ended_in,
+            });
+            let token =
+                |index: usize| [first[index], last[index], ended_in[index]].map(usize::from);
             assert_eq!(counts.boundaries, starts.len());
-            assert_eq!(
-                tokens[..counts.tokens]
-                    .iter()
-                    .map(parts)
-                    .collect::<Vec<_>>(),
-                expected
+            assert_eq!((0..counts.tokens).map(token).collect::<Vec<_>>(), expected);
+            assert!(
+                starts
+                    .last()
+                    .is_none_or(|&start| start == token(counts.tokens)[0])
             );
         };
-        check(&|boundaries, tokens| cut(&states, layout, boundaries, tokens));
+        check(&|tokens| cut(&states, layout, tokens));
         #[cfg(all(
             target_arch = "x86_64",
             target_feature = "sse2",
             not(feature = "portable")
         ))]
         for width in [Vectors::Portable, Vectors::Avx2] {
-            check(&|boundaries, tokens| wide::cut_with(width, &states, layout, boundaries, tokens));
+            check(&|tokens| wide::cut_with(width, &states, layout, tokens));
+        }
+    }
+}
+
+#[test]
+fn running_counts_agree_with_counting_afresh() {
+    for seed in 0..100 {
+        let bytes = noise(seed, 256, [b"\na", b"a\n", b"\n\n"][seed as usize % 3]);
+        let expected = (0..256).map(|len| bytes[..len].split(|&byte| byte == b'\n').count() - 1);
+        for running in [running_newlines, portable::running_newlines] {
+            assert!(
+                running(bytes.first_chunk().unwrap())
+                    .into_iter()
+                    .map(usize::from)
+                    .eq(expected.clone())
+            );
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Cutting a block into tokens with AVX2 or AVX-512. The C benchmark rests on this.
+//! Work on a whole block with AVX2 or AVX-512. The C benchmark rests on this.
 //!
 //! Vectors are moved to and from arrays that safe indexing has found, so nothing here can reach
 //! outside its slices.
@@ -6,37 +6,36 @@
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
-use super::{Counts, LaneLayout, Vectors, portable};
+use super::{Counts, LaneLayout, Tokens, Vectors, portable};
+use crate::hooks::widest_allowed;
+
+/// Writes the class of each byte to `out`, if that can be done faster than one at a time.
+pub(crate) fn classify(classes: &[u8; 256], bytes: &[u8], out: &mut [u8]) -> bool {
+    let is_quick = widest_allowed().min(available()) == Vectors::Avx512;
+    if is_quick {
+        // SAFETY: the processor has the features that the function enables.
+        unsafe { classify_avx512(classes, bytes, out) };
+    }
+    is_quick
+}
 
 /// [`portable::cut`], with the widest vectors that this processor has.
-pub(crate) fn cut(
-    states: &[u16],
-    layout: LaneLayout,
-    boundaries: &mut [u32],
-    tokens: &mut [u64],
-) -> Counts {
-    cut_with(
-        crate::hooks::widest_allowed(),
-        states,
-        layout,
-        boundaries,
-        tokens,
-    )
+pub(crate) fn cut(states: &[u16], layout: LaneLayout, out: &mut Tokens) -> Counts {
+    cut_with(widest_allowed(), states, layout, out)
 }
 
 pub(super) fn cut_with(
     widest: Vectors,
     states: &[u16],
     layout: LaneLayout,
-    boundaries: &mut [u32],
-    tokens: &mut [u64],
+    out: &mut Tokens,
 ) -> Counts {
     match widest.min(available()) {
         // SAFETY: the processor has the features that the function enables.
-        Vectors::Avx512 => unsafe { cut_avx512(states, layout, boundaries, tokens) },
+        Vectors::Avx512 => unsafe { cut_avx512(states, layout, out) },
         // SAFETY: as above; `available` reports AVX-512 only together with AVX2.
-        Vectors::Avx2 => unsafe { cut_avx2(states, layout, boundaries, tokens) },
-        Vectors::Portable => portable::cut(states, layout, boundaries, tokens),
+        Vectors::Avx2 => unsafe { cut_avx2(states, layout, out) },
+        Vectors::Portable => portable::cut(states, layout, out),
     }
 }
 
@@ -49,110 +48,125 @@ fn available() -> Vectors {
             cfg!(target_feature = $feature)
         };
     }
-    match (has!("avx2"), has!("popcnt"), has!("avx512f")) {
-        (true, true, true) => Vectors::Avx512,
-        (true, true, false) => Vectors::Avx2,
+    let has_avx512 = [has!("avx512bw"), has!("avx512vbmi"), has!("avx512vbmi2")] == [true; 3];
+    match [has!("avx2"), has!("popcnt"), has_avx512] {
+        [true, true, true] => Vectors::Avx512,
+        [true, true, false] => Vectors::Avx2,
         _ => Vectors::Portable,
     }
 }
 
-#[target_feature(enable = "avx512f,popcnt")]
-fn cut_avx512(
-    states: &[u16],
-    layout: LaneLayout,
-    boundaries: &mut [u32],
-    tokens: &mut [u64],
-) -> Counts {
-    let splat = |value: u16| _mm512_set1_epi32(value.into());
+#[target_feature(enable = "avx512bw,avx512vbmi")]
+fn classify_avx512(classes: &[u8; 256], bytes: &[u8], out: &mut [u8]) {
     // SAFETY: the types have one size, and any value of either is valid.
-    let widen = |states| _mm512_cvtepu16_epi32(unsafe { transmute::<[u16; 16], __m256i>(states) });
-    let mut offsets = _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-    let (mut done, mut found) = (0, 0);
-    for (&before, &after) in neighbours(states) {
-        let rank = _mm512_sub_epi32(widen(after), splat(layout.first));
-        let firsts = _mm512_cmplt_epu32_mask(rank, splat(layout.firsts));
-        let all = _mm512_or_si512(offsets, _mm512_slli_epi32(widen(before), 16));
-        let packed = _mm512_mask_compress_epi32(all, firsts, all);
+    let [a, b, c, d] = unsafe { transmute::<[u8; 256], [__m512i; 4]>(*classes) };
+    let ((chunks, rest), (outs, out_rest)) = (bytes.as_chunks(), out.as_chunks_mut());
+    for (&chunk, out) in chunks.iter().zip(outs) {
         // SAFETY: as above.
-        let packed = unsafe { transmute::<__m512i, [u32; 16]>(packed) };
-        boundaries[found..found + 16].copy_from_slice(&packed);
-        found += firsts.count_ones() as usize;
-        offsets = _mm512_add_epi32(offsets, splat(16));
-        done += 16;
+        let chunk = unsafe { transmute::<[u8; 64], __m512i>(chunk) };
+        let (low, high) = (
+            _mm512_permutex2var_epi8(a, chunk, b),
+            _mm512_permutex2var_epi8(c, chunk, d),
+        );
+        let found = _mm512_mask_blend_epi8(_mm512_movepi8_mask(chunk), low, high);
+        // SAFETY: as above.
+        *out = unsafe { transmute::<__m512i, [u8; 64]>(found) };
     }
-    let found = portable::find_boundaries(states, done, layout, boundaries, found);
+    for (&byte, out) in rest.iter().zip(out_rest) {
+        *out = classes[usize::from(byte)];
+    }
+}
 
-    // SAFETY: as above.
-    let widen = |ends| _mm512_cvtepu32_epi64(unsafe { transmute::<[u32; 8], __m256i>(ends) });
-    let least = _mm512_set1_epi64((u64::from(layout.kept) << 48) as i64);
-    let (mut done, mut kept) = (0, 0);
-    for (&starts, &ends) in neighbours(&boundaries[..found]) {
-        let all = _mm512_or_si512(widen(starts), _mm512_slli_epi64(widen(ends), 32));
-        let wanted = _mm512_cmpge_epu64_mask(all, least);
-        let packed = _mm512_mask_compress_epi64(all, wanted, all);
-        // SAFETY: as above.
-        let packed = unsafe { transmute::<__m512i, [u64; 8]>(packed) };
-        tokens[kept..kept + 8].copy_from_slice(&packed);
-        kept += wanted.count_ones() as usize;
-        done += 8;
-    }
-    kept += portable::keep_tokens(&boundaries[done..found], layout, &mut tokens[kept..]);
-    Counts {
-        boundaries: found,
-        tokens: kept,
-    }
+/// The two passes of [`portable::cut`], on `$width` states at a time. `$below` makes a mask of the
+/// states below a limit, and `$pack` moves the states that a mask picks to the front.
+macro_rules! cut_in_vectors {
+    ($states:ident, $layout:ident, $out:ident, $vector:ty, $width:literal, $splat:ident, $add:ident, $below:ident, $pack:ident) => {{
+        // SAFETY: the types have one size, and any value of either is valid.
+        let vector = |array| unsafe { transmute::<[u16; $width], $vector>(array) };
+        let load = |from: &[u16], at: usize| {
+            vector(from[at..at + $width].try_into().unwrap_or([0; $width]))
+        };
+        let store = |to: &mut [u16], at: usize, vector| {
+            // SAFETY: as above.
+            to[at..at + $width]
+                .copy_from_slice(&unsafe { transmute::<$vector, [u16; $width]>(vector) });
+        };
+        let splat = |value: u16| $splat(value as i16);
+
+        let mut offsets = vector(core::array::from_fn(|offset| offset as u16));
+        let (mut done, mut found) = (0, 0);
+        while done + $width < $states.len() {
+            let rank = $add(load($states, done + 1), splat($layout.first.wrapping_neg()));
+            let firsts = $below(rank, splat($layout.firsts));
+            store($out.starts, found, $pack(firsts, offsets));
+            store($out.states, found, $pack(firsts, load($states, done)));
+            (offsets, done) = ($add(offsets, splat($width)), done + $width);
+            found += firsts.count_ones() as usize;
+        }
+        let found = portable::find_boundaries($states, $layout, $out, done, found);
+
+        // Each store ends before the next load begins, so this can work in place.
+        let (mut done, mut kept) = (0, 0);
+        while done + $width < found {
+            let (starts, ends) = (load($out.starts, done), load($out.starts, done + 1));
+            let states = load($out.states, done + 1);
+            let wanted = !$below(states, splat($layout.kept));
+            store($out.starts, kept, $pack(wanted, starts));
+            store($out.ends, kept, $pack(wanted, ends));
+            store($out.states, kept, $pack(wanted, states));
+            (done, kept) = (done + $width, kept + wanted.count_ones() as usize);
+        }
+        portable::keep_tokens($layout, $out, found, done, kept)
+    }};
+}
+
+#[target_feature(enable = "avx512bw,avx512vbmi2,popcnt")]
+fn cut_avx512(states: &[u16], layout: LaneLayout, out: &mut Tokens) -> Counts {
+    let below = |states, limit| _mm512_cmplt_epu16_mask(states, limit);
+    // The form that zeroes the rest waits for its register's old value on some processors.
+    let pack = |mask, all| _mm512_mask_compress_epi16(all, mask, all);
+    cut_in_vectors!(
+        states,
+        layout,
+        out,
+        __m512i,
+        32,
+        _mm512_set1_epi16,
+        _mm512_add_epi16,
+        below,
+        pack
+    )
 }
 
 #[target_feature(enable = "avx2,popcnt")]
-fn cut_avx2(
-    states: &[u16],
-    layout: LaneLayout,
-    boundaries: &mut [u32],
-    tokens: &mut [u64],
-) -> Counts {
-    let splat = |value: i32| _mm256_set1_epi32(value);
+fn cut_avx2(states: &[u16], layout: LaneLayout, out: &mut Tokens) -> Counts {
+    let below = |states, limit| {
+        let reached = _mm_cmpeq_epi16(_mm_max_epu16(states, limit), states);
+        !(_mm_movemask_epi8(_mm_packs_epi16(reached, reached)) as u8)
+    };
     // SAFETY: the types have one size, and any value of either is valid.
-    let widen = |states| _mm256_cvtepu16_epi32(unsafe { transmute::<[u16; 8], __m128i>(states) });
-    let (first, end) = (
-        i32::from(layout.first),
-        i32::from(layout.first) + i32::from(layout.firsts),
-    );
-    let mut offsets = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
-    let (mut done, mut found) = (0, 0);
-    for (&before, &after) in neighbours(states) {
-        let below = |limit| _mm256_cmpgt_epi32(splat(limit), widen(after));
-        let firsts = _mm256_andnot_si256(below(first), below(end));
-        let firsts = _mm256_movemask_ps(_mm256_castsi256_ps(firsts)) as u8;
-        let all = _mm256_or_si256(offsets, _mm256_slli_epi32(widen(before), 16));
-        let order = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(SET_BITS[usize::from(firsts)]));
-        let packed = _mm256_permutevar8x32_epi32(all, order);
-        // SAFETY: as above.
-        let packed = unsafe { transmute::<__m256i, [u32; 8]>(packed) };
-        boundaries[found..found + 8].copy_from_slice(&packed);
-        found += firsts.count_ones() as usize;
-        offsets = _mm256_add_epi32(offsets, splat(8));
-        done += 8;
-    }
-    let found = portable::find_boundaries(states, done, layout, boundaries, found);
-    Counts {
-        boundaries: found,
-        tokens: portable::keep_tokens(&boundaries[..found], layout, tokens),
-    }
+    let order = |mask: u8| unsafe { transmute::<u128, __m128i>(PACKING[usize::from(mask)]) };
+    let pack = |mask, all| _mm_shuffle_epi8(all, order(mask));
+    cut_in_vectors!(
+        states,
+        layout,
+        out,
+        __m128i,
+        8,
+        _mm_set1_epi16,
+        _mm_add_epi16,
+        below,
+        pack
+    )
 }
 
-/// Each whole chunk of `items`, beside the chunk that starts one item later.
-#[inline(always)]
-fn neighbours<T, const N: usize>(items: &[T]) -> impl Iterator<Item = (&[T; N], &[T; N])> {
-    let later = items.get(1..).unwrap_or_default();
-    items.as_chunks().0.iter().zip(later.as_chunks().0)
-}
-
-/// For each byte, the numbers of its set bits, one to a byte.
-static SET_BITS: [i64; 256] = {
+/// For each mask, the bytes of the 16-bit numbers that it picks.
+static PACKING: [u128; 256] = {
     let mut table = [0; 256];
     let mut mask = 1usize;
     while mask < 256 {
-        table[mask] = table[mask & (mask - 1)] << 8 | mask.trailing_zeros() as i64;
+        table[mask] =
+            table[mask & (mask - 1)] << 16 | (0x0100 + 0x0202 * mask.trailing_zeros() as u128);
         mask += 1;
     }
     table

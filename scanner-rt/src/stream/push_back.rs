@@ -68,7 +68,7 @@ impl<T: Streamed + ?Sized> Cursor<Stream<'_, T>> {
         } else {
             if self.source.detached.is_none() {
                 self.hold();
-                let line = self.place.at_start.line(&self.source, self.start);
+                let line = self.place.line_at_start(&self.source, self.start);
                 let (position, len, column) = (self.start, self.text_len(), self.column());
                 self.source.detached = Some(Moved {
                     position,

@@ -12,8 +12,6 @@ pub(crate) use failures::Failures;
 pub use split::Split;
 pub(crate) use walk::Walk;
 
-use crate::cursor::Scanned;
-
 /// Little-endian numbers in a byte string, which costs rustc one token however long it is.
 #[derive(Clone, Copy)]
 pub enum Cells {
@@ -81,10 +79,10 @@ impl Table {
         (0..=255).any(|byte| self.next(state, byte) != 0)
     }
 
-    /// The table back end's fast path: one match, if it needs no backing up and is one of the
-    /// `actions` plain verdicts.
+    /// The table back end's fast path: the verdict of the last state before the dead one, and
+    /// where that is. It does not back up.
     #[inline(always)]
-    pub fn scan(&self, actions: usize, bytes: &[u8], start: usize, entry: usize) -> Scanned {
+    pub fn walk(&self, bytes: &[u8], start: usize, entry: usize) -> (usize, usize) {
         let (mut state, mut end) = (self.starts.get(entry), start);
         while let Some(&byte) = bytes.get(end) {
             match self.next(state, byte) {
@@ -93,9 +91,6 @@ impl Table {
             }
             end += 1;
         }
-        match self.verdicts.get(state).wrapping_sub(1) {
-            action if action < actions && end > start => Scanned::Match { action, start, end },
-            _ => Scanned::Undecided { start, end },
-        }
+        (self.verdicts.get(state), end)
     }
 }
