@@ -118,23 +118,26 @@ impl Place {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn count_line<S: Source>(&self, counter: &LineCounter, source: &S, position: usize) -> isize {
-        let line = counter.line(source, position);
-        let ahead = source.window().raw()[position - source.base()..].first_chunk();
-        // Only forwards: the start of a growing `yymore` text must not take the table from its end.
-        let from = self.nearby.from.get();
-        if let Some(ahead) = ahead.filter(|_| position > from || from == NOWHERE) {
-            let newlines = running_newlines(ahead);
-            counter.0.set((
-                position + NEARBY - 1,
-                line - 1 + isize::from(newlines[NEARBY - 1]),
-            ));
-            self.nearby.from.set(position);
-            self.nearby.line.set(line);
-            self.nearby.newlines.set(newlines);
+        if position.wrapping_sub(counter.0.get().0) >= NEARBY {
+            counter.line(source, position);
         }
-        line
+        let (from, before) = counter.0.get();
+        let ahead = source.window().raw()[from - source.base()..].first_chunk();
+        // Only forwards: the start of a growing `yymore` text must not take the table from its end.
+        let old = self.nearby.from.get();
+        let Some(ahead) = ahead.filter(|_| from > old || old == NOWHERE) else {
+            return counter.line(source, position);
+        };
+        count_steps(NEARBY);
+        let newlines = running_newlines(ahead);
+        counter.0.set((from + NEARBY - 1, before + isize::from(newlines[NEARBY - 1])));
+        self.nearby.from.set(from);
+        self.nearby.line.set(before + 1);
+        self.nearby.newlines.set(newlines);
+        before + 1 + isize::from(newlines[position - from])
     }
 
     /// Takes over each count of `other`, for the same input, that is nearer to `position`.
@@ -155,7 +158,7 @@ impl Place {
     /// A counted line as users see it.
     #[inline(always)]
     pub fn shifted(&self, line: isize) -> usize {
-        line.saturating_add(self.shift).max(0) as usize
+        line.wrapping_add(self.shift).max(0) as usize
     }
 
     /// The column of `position`, from 1.

@@ -4,6 +4,7 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::Module;
+use super::actions::constant_count;
 use super::printer::{Printer, number};
 use crate::plan::direct::{Function, Jump, Ranges, Read, Run, State, lone_action};
 
@@ -35,7 +36,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         (!is_whole).then(|| quote!(_ => rt::Scanned::of(MACHINE.table.walk(bytes, start, entry), MACHINE.actions, start),));
     let bodies = functions
         .iter()
-        .map(|function| Coder { function, printer }.body());
+        .map(|function| Coder { function, printer, constants: constant_count(module) }.body());
     quote! {
         /// The longest match at `start`, from start state number `entry`.
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -45,6 +46,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         #[inline(always)]
         fn by_table(bytes: &[u8], start: usize, entry: usize) -> rt::Scanned {
             // Two words come back in registers, where a `Scanned` would not.
+            #[cold]
             #[inline(never)]
             fn walk(bytes: &[u8], start: usize, entry: usize) -> (usize, usize) {
                 MACHINE.table.walk(bytes, start, entry)
@@ -61,6 +63,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
 struct Coder<'a> {
     function: &'a Function,
     printer: &'a Printer,
+    constants: usize,
 }
 
 impl Coder<'_> {
@@ -171,20 +174,19 @@ impl Coder<'_> {
             };
             bytes.for_each(|byte| kinds[byte] = kind);
         }
-        let shared = actions
-            .iter()
-            .max_by_key(|action| action.wrapping_add(1))
-            .filter(|&&last| last != u8::MAX)
-            .map(|&last| {
-                let actions = self.printer.bytes(&actions);
-                // With the largest as the bound, rustc sees whether they are all constant actions.
-                let last = number(last);
-                quote! {
-                    if let action @ 0..=#last = #actions[usize::from(byte)] {
-                        return rt::matched(action.into(), start, end + 1);
-                    }
+        let shared = |below: usize| {
+            let below = number(below.min(u8::MAX.into()));
+            quote! {
+                if LONE[usize::from(byte)] < #below {
+                    return rt::matched(LONE[usize::from(byte)].into(), start, end + 1);
                 }
-            });
+            }
+        };
+        let lone = || actions.iter().filter(|&&action| action != u8::MAX).map(|&action| usize::from(action));
+        // Constant actions come first and by themselves, so that nothing tests for them again.
+        let constant = lone().any(|action| action < self.constants).then(|| shared(self.constants));
+        let other = lone().any(|action| action >= self.constants).then(|| shared(usize::MAX));
+        let actions = self.printer.bytes(&actions);
         let rows = kinds
             .chunks(16)
             .map(|row| format!("\n        {},", format!("{row:?}").trim_matches(['[', ']'])));
@@ -194,9 +196,11 @@ impl Coder<'_> {
         ));
         let numbers = (1..=arms.len()).map(number);
         quote! {
-            #shared
+            const LONE: &[u8; 256] = #actions;
+            #constant
             let kind: u16 = #kinds[usize::from(byte)];
             #(#tests)*
+            #other
             match kind { #(#numbers => { #arms })* _ => { #otherwise } }
         }
     }

@@ -59,11 +59,13 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let pops_buffers = ends.any(|action| module.effects.may_use(action, Form::PopBuffer));
     let anchored = spec.rules.iter().any(|rule| rule.anchored);
     let (actions, count) = (number(program.actions.len()), number(plan.outcomes.len()));
+    let conditions = number(spec.conditions.len());
     let statics = writer.statics;
     quote! {
         pub const MACHINE: rt::Machine = rt::Machine {
             table: #table,
             actions: #actions,
+            conditions: #conditions,
             outcomes: &OUTCOMES,
             at_end: &#at_end,
             pops_buffers: #pops_buffers,

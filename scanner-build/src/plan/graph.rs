@@ -73,6 +73,7 @@ pub(super) fn build(
         let (run, steps) = view.steps(state, nodes.is_empty());
         let mut target = |to: Option<StateId>| {
             let Some(to) = to else { return Target::Table };
+            let to = view.loop_like(to).unwrap_or(to);
             if let Some(&node) = numbers.get(&to) {
                 Target::Node(node)
             } else if machine.dfa.row(to).iter().all(|next| next.0 == 0) {
@@ -115,7 +116,7 @@ impl View<'_> {
             let inside = ranges(|byte| moves[byte] == Some(state));
             let outside = ranges(|byte| moves[byte] != Some(state));
             if inside.len().min(outside.len()) <= MOST_RANGES {
-                run = Some(if outside.len() < inside.len() {
+                run = Some(if cost(&outside) < cost(&inside) {
                     Run::Until(outside)
                 } else {
                     Run::While(inside)
@@ -144,6 +145,15 @@ impl View<'_> {
             steps.push((Read::Wide, moves[0xFF]));
         }
         (run, steps)
+    }
+
+    /// The loop that has the same moves as `state`, and differs only in not accepting.
+    ///
+    /// After a string's first quote, some rule would take that quote alone. Going straight into the
+    /// loop spares a test of the next byte, and leaves an open string to the exact matcher.
+    fn loop_like(&self, state: StateId) -> Option<StateId> {
+        let (dfa, to) = (&self.machine.dfa, self.machine.dfa.step(state, b'z'));
+        (to != StateId::DEAD && !self.machine.accepts(to) && dfa.row(to) == dfa.row(state)).then_some(to)
     }
 
     /// The move on each byte. In text, the upper half has the move on a whole character.
@@ -220,6 +230,16 @@ fn only(
     let mut unusual = (0..256).filter(|&byte| moves[byte] != usual(byte));
     let byte = unusual.next().filter(|_| unusual.next().is_none())?;
     Some((byte as u8, moves[byte]?))
+}
+
+/// The vector instructions that it takes to test for `ranges`.
+fn cost(ranges: &Ranges) -> usize {
+    let cost = |&(low, high): &(u8, u8)| match () {
+        () if low == high => 2,
+        () if low == 0 || high == u8::MAX => 3,
+        () => 4,
+    };
+    ranges.iter().map(cost).sum()
 }
 
 fn ranges(holds: impl Fn(usize) -> bool) -> Ranges {

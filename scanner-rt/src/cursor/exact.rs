@@ -9,6 +9,7 @@ use crate::{Error, ErrorKind};
 
 impl<S: Source> Cursor<S> {
     /// Makes the next match and gives its action, or `None` once the input has ended.
+    #[cold]
     #[inline(never)]
     pub(super) fn exact(&mut self, machine: &Machine) -> Result<Option<usize>, Error> {
         if let Some(owed) = self.rare.as_mut().and_then(|rare| rare.owed.take()) {

@@ -127,7 +127,8 @@ impl DerefMut for LineNumber<'_> {
 
 impl Drop for LineNumber<'_> {
     fn drop(&mut self) {
-        let value = isize::try_from(self.value).unwrap_or(isize::MAX);
-        *self.shift = value.saturating_sub(self.counted);
+        // That leaves room for every later line.
+        let value = self.value.min(isize::MAX as usize / 2) as isize;
+        *self.shift = value - self.counted;
     }
 }

@@ -42,6 +42,8 @@ pub struct Machine {
     pub table: Table,
     /// How many actions there are.
     pub actions: usize,
+    /// How many start conditions there are.
+    pub conditions: usize,
     /// The matches that take more than an action.
     pub outcomes: &'static [Outcome],
     /// Each condition's `<<EOF>>` action. Empty if none has one.

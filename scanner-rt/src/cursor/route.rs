@@ -118,7 +118,8 @@ impl<S: Source> Cursor<S> {
     ) -> Option<usize> {
         let (bytes, base) = (self.source.window().raw(), self.source.base());
         let from = self.end - base;
-        let entry = 2 * self.condition + usize::from(machine.anchored && self.follows_newline());
+        let condition = if machine.conditions > 1 { self.condition } else { 0 };
+        let entry = 2 * condition + usize::from(machine.anchored && self.follows_newline());
         match scan(bytes, from, entry) {
             Scanned::Match { action, start, end } if !S::STREAMS || end < bytes.len() => {
                 count_steps(end - from);
@@ -133,6 +134,7 @@ impl<S: Source> Cursor<S> {
         }
     }
 
+    #[cold]
     #[inline(never)]
     fn reroute<const N: usize>(&mut self, anchored: bool, lanes: Option<&LaneTable<N>>) -> Route {
         self.limit = 0;

@@ -61,6 +61,11 @@ impl Block {
         })
     }
 
+    /// The state in which each finished token ends.
+    pub fn ended_in(&self) -> &[u16] {
+        self.buffer.as_ref().map_or(&[], |buffer| &buffer[ENDED_IN..][..self.last])
+    }
+
     pub fn state_after(&self, offset: usize) -> u16 {
         self.buffer
             .as_ref()

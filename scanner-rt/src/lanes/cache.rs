@@ -1,15 +1,18 @@
 //! The block as a cache of matches: taking from it, finding the way back in, and giving it up.
 
 use super::block::{Block, LARGE, SMALL};
+use super::payoff::gain;
 use super::{LaneTable, UNDECIDED, WARM_UP};
 
 /// With less input than this, setting up the buffers costs more than lanes gain.
 const WORTH_STARTING: usize = 6 << 10;
 
-/// After a block that did not pay, lanes rest for this many bytes, and four times as long after
-/// each further one.
-const FIRST_REST: usize = 8 * SMALL;
-const LONGEST_REST: usize = 1 << 20;
+/// Once they stop paying, lanes rest for this many bytes, and twice as long after each failed try.
+const FIRST_REST: usize = 4 * SMALL;
+const LONGEST_REST: usize = 256 << 10;
+
+/// Past gains carry lanes over a block or two that is all comments, but no further.
+const MOST_CREDIT: isize = 8 * LARGE as isize;
 
 /// What the cache has for a position.
 pub(crate) enum Entry {
@@ -37,6 +40,7 @@ pub(crate) struct Cache {
     floor: usize,
     /// How often this block has had to be entered.
     entries: usize,
+    credit: isize,
     rest: usize,
 }
 
@@ -52,6 +56,7 @@ impl Cache {
             expected: 0,
             floor: position + WARM_UP,
             entries: 0,
+            credit: 0,
             rest: FIRST_REST,
         }
     }
@@ -163,8 +168,11 @@ impl Cache {
         start: u16,
     ) -> Option<Entry> {
         let is_proven = self.block.len > 0;
-        if is_proven && !lanes.insist && !self.has_paid() {
-            return Some(self.give_up(position));
+        if is_proven && !lanes.insist {
+            self.credit = MOST_CREDIT.min(self.credit + gain(&self.block));
+            if self.credit < 0 {
+                return Some(self.give_up(position));
+            }
         }
         let least = if lanes.insist || self.block.has_buffers() {
             SMALL / 2
@@ -198,14 +206,9 @@ impl Cache {
         None
     }
 
-    /// Whether direct code would have been slower on the last block.
-    fn has_paid(&self) -> bool {
-        self.block.matches * 16 > self.block.len && self.block.repaired * 2 < self.block.len
-    }
-
     fn give_up(&mut self, position: usize) -> Entry {
-        (self.floor, self.block.len) = (position + self.rest, 0);
-        self.rest = LONGEST_REST.min(4 * self.rest);
+        (self.floor, self.block.len, self.credit) = (position + self.rest, 0, 0);
+        self.rest = LONGEST_REST.min(2 * self.rest);
         Entry::Closed { until: self.floor }
     }
 

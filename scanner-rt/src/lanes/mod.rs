@@ -11,6 +11,7 @@
 
 mod block;
 mod cache;
+mod payoff;
 
 pub(crate) use cache::{Cache, Entry};
 

@@ -36,7 +36,7 @@ use {portable as narrow, portable as wide};
 
 pub(crate) use narrow::{count_newlines, prefetch, running_newlines};
 pub use narrow::{find_pair, skip_until, skip_while};
-pub(crate) use wide::{classify, cut};
+pub(crate) use wide::{classify, cut, widest};
 
 /// The length of a block's arrays: a power of two, and at least a vector more than a block.
 pub(crate) const ROOM: usize = 1 << 14;

@@ -3,7 +3,7 @@
 // With vectors at hand, only some of these are called.
 #![allow(dead_code)]
 
-use super::{Counts, LaneLayout, ROOM, Tokens};
+use super::{Counts, LaneLayout, ROOM, Tokens, Vectors};
 
 /// The first index from `at` whose byte is in none of the inclusive `ranges`, or the end.
 #[inline]
@@ -70,6 +70,11 @@ pub(crate) fn running_newlines(bytes: &[u8; 256]) -> [u8; 256] {
         count = count.wrapping_add(u8::from(byte == b'\n'));
         before
     })
+}
+
+/// The vectors that work on a block uses.
+pub(crate) fn widest() -> Vectors {
+    Vectors::Portable
 }
 
 /// Asks for the memory at index `at` of `bytes`, which may be past their end.

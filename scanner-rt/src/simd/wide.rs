@@ -9,9 +9,14 @@ use core::mem::transmute;
 use super::{Counts, LaneLayout, Tokens, Vectors, portable};
 use crate::hooks::widest_allowed;
 
+/// The vectors that work on a block uses.
+pub(crate) fn widest() -> Vectors {
+    widest_allowed().min(available())
+}
+
 /// Writes the class of each byte to `out`, if that can be done faster than one at a time.
 pub(crate) fn classify(classes: &[u8; 256], bytes: &[u8], out: &mut [u8]) -> bool {
-    let is_quick = widest_allowed().min(available()) == Vectors::Avx512;
+    let is_quick = widest() == Vectors::Avx512;
     if is_quick {
         // SAFETY: the processor has the features that the function enables.
         unsafe { classify_avx512(classes, bytes, out) };

@@ -19,7 +19,7 @@ use crate::{Error, ErrorKind};
 
 /// Reads start small, for short inputs, and grow to a size that still fits the processor's cache.
 const FIRST_READ: usize = 4 << 10;
-const LARGEST_READ: usize = 136 << 10;
+const LARGEST_READ: usize = 60 << 10;
 
 /// A reader and the part of its input that is at hand.
 pub struct Stream<'input, T: Streamed + ?Sized> {
