@@ -133,7 +133,10 @@ impl Place {
         };
         count_steps(NEARBY);
         let newlines = running_newlines(ahead);
-        counter.0.set((from + NEARBY - 1, before + isize::from(newlines[NEARBY - 1])));
+        counter.0.set((
+            from + NEARBY - 1,
+            before + isize::from(newlines[NEARBY - 1]),
+        ));
         self.nearby.from.set(from);
         self.nearby.line.set(before + 1);
         self.nearby.newlines.set(newlines);

@@ -123,7 +123,7 @@ fn constant_functions(module: &Module, printer: &Printer) -> TokenStream {
             #[allow(clippy::all, clippy::pedantic, unused_lifetimes, single_use_lifetimes)]
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn #name<'input>(yy_action: yy::Action) -> YyToken<'input> {
-                match yy_action { #body }
+                yy::looked_up(match yy_action { #body })
             }
         }
     };

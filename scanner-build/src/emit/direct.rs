@@ -34,9 +34,14 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         });
     let rest =
         (!is_whole).then(|| quote!(_ => rt::Scanned::of(MACHINE.table.walk(bytes, start, entry), MACHINE.actions, start),));
-    let bodies = functions
-        .iter()
-        .map(|function| Coder { function, printer, constants: constant_count(module) }.body());
+    let bodies = functions.iter().map(|function| {
+        Coder {
+            function,
+            printer,
+            constants: constant_count(module),
+        }
+        .body()
+    });
     quote! {
         /// The longest match at `start`, from start state number `entry`.
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -182,10 +187,19 @@ impl Coder<'_> {
                 }
             }
         };
-        let lone = || actions.iter().filter(|&&action| action != u8::MAX).map(|&action| usize::from(action));
+        let lone = || {
+            actions
+                .iter()
+                .filter(|&&action| action != u8::MAX)
+                .map(|&action| usize::from(action))
+        };
         // Constant actions come first and by themselves, so that nothing tests for them again.
-        let constant = lone().any(|action| action < self.constants).then(|| shared(self.constants));
-        let other = lone().any(|action| action >= self.constants).then(|| shared(usize::MAX));
+        let constant = lone()
+            .any(|action| action < self.constants)
+            .then(|| shared(self.constants));
+        let other = lone()
+            .any(|action| action >= self.constants)
+            .then(|| shared(usize::MAX));
         let actions = self.printer.bytes(&actions);
         let rows = kinds
             .chunks(16)

@@ -191,6 +191,7 @@ impl Writer<'_> {
                 classes: #classes,
                 moves: #moves,
                 cells: <[u8]>::as_chunks(#cells).0,
+                constants: CONSTANTS,
                 has_conditions: #has_conditions,
                 starts: #starts,
                 layout: rt::LaneLayout { first: #first, firsts: #firsts, kept: #kept },

@@ -153,7 +153,8 @@ impl View<'_> {
     /// loop spares a test of the next byte, and leaves an open string to the exact matcher.
     fn loop_like(&self, state: StateId) -> Option<StateId> {
         let (dfa, to) = (&self.machine.dfa, self.machine.dfa.step(state, b'z'));
-        (to != StateId::DEAD && !self.machine.accepts(to) && dfa.row(to) == dfa.row(state)).then_some(to)
+        (to != StateId::DEAD && !self.machine.accepts(to) && dfa.row(to) == dfa.row(state))
+            .then_some(to)
     }
 
     /// The move on each byte. In text, the upper half has the move on a whole character.

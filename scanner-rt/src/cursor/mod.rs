@@ -24,7 +24,7 @@ use core::fmt::Display;
 use core::ops::Range;
 
 pub use memory::Standing;
-pub use route::{Scanned, matched};
+pub use route::{Scanned, looked_up, matched};
 
 use crate::lanes::{Cache, WARM_UP};
 use crate::place::Place;
@@ -146,6 +146,10 @@ impl<S: Source> Cursor<S> {
     /// The byte offsets of the last match.
     #[inline(always)]
     pub fn span(&self) -> Range<usize> {
+        if self.start >= S::ORIGIN && self.source.detached().is_none() {
+            return self.start - S::ORIGIN..self.end - S::ORIGIN;
+        }
+        core::hint::cold_path();
         let start = self
             .source
             .detached()

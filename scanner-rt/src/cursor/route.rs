@@ -51,6 +51,16 @@ pub fn matched(action: usize, start: usize, end: usize) -> Scanned {
     Scanned::Match { action, start, end }
 }
 
+/// Passes on the value of a `match` whose arms are constants, and keeps that a table look-up.
+///
+/// The fence is no instruction. It stops LLVM from merging the arms with the code after them, which
+/// would leave a jump that is mispredicted at most tokens, and halve the speed on C.
+#[inline(always)]
+pub fn looked_up<T>(value: T) -> T {
+    core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::Release);
+    value
+}
+
 impl<S: Source> Cursor<S> {
     /// Makes the next match and gives its action, or `None` once the input has ended.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -118,7 +128,11 @@ impl<S: Source> Cursor<S> {
     ) -> Option<usize> {
         let (bytes, base) = (self.source.window().raw(), self.source.base());
         let from = self.end - base;
-        let condition = if machine.conditions > 1 { self.condition } else { 0 };
+        let condition = if machine.conditions > 1 {
+            self.condition
+        } else {
+            0
+        };
         let entry = 2 * condition + usize::from(machine.anchored && self.follows_newline());
         match scan(bytes, from, entry) {
             Scanned::Match { action, start, end } if !S::STREAMS || end < bytes.len() => {

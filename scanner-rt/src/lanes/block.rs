@@ -63,7 +63,9 @@ impl Block {
 
     /// The state in which each finished token ends.
     pub fn ended_in(&self) -> &[u16] {
-        self.buffer.as_ref().map_or(&[], |buffer| &buffer[ENDED_IN..][..self.last])
+        self.buffer
+            .as_ref()
+            .map_or(&[], |buffer| &buffer[ENDED_IN..][..self.last])
     }
 
     pub fn state_after(&self, offset: usize) -> u16 {

@@ -169,7 +169,7 @@ impl Cache {
     ) -> Option<Entry> {
         let is_proven = self.block.len > 0;
         if is_proven && !lanes.insist {
-            self.credit = MOST_CREDIT.min(self.credit + gain(&self.block));
+            self.credit = MOST_CREDIT.min(self.credit + gain(lanes, &self.block));
             if self.credit < 0 {
                 return Some(self.give_up(position));
             }

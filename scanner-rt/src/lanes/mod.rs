@@ -33,6 +33,8 @@ pub struct LaneTable<const N: usize> {
     pub moves: usize,
     /// Each row has the move on every class, and then the action of a token that ends there.
     pub cells: &'static [[u8; 2]],
+    /// The actions below this only return a constant.
+    pub constants: usize,
     /// Whether rows go on with their condition, and the one that their action should leave.
     pub has_conditions: bool,
     /// The states to start from, numbered as the automaton's start states are.

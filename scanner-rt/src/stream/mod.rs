@@ -17,9 +17,9 @@ use crate::cursor::{Cursor, DEFAULT_TOKEN_LIMIT};
 use crate::source::{Detached, Source};
 use crate::{Error, ErrorKind};
 
-/// Reads start small, for short inputs, and grow to a size that still fits the processor's cache.
-const FIRST_READ: usize = 4 << 10;
-const LARGEST_READ: usize = 60 << 10;
+/// Reads start small, for short inputs, and grow to two blocks of lanes, which stay in the cache.
+const FIRST_READ: usize = 8 << 10;
+const LARGEST_READ: usize = 30 << 10;
 
 /// A reader and the part of its input that is at hand.
 pub struct Stream<'input, T: Streamed + ?Sized> {
@@ -165,6 +165,7 @@ impl<T: Streamed + ?Sized> Source for Stream<'_, T> {
     #[inline(always)]
     fn detached(&self) -> Option<Detached<'_, T>> {
         let moved = self.detached.as_ref()?;
+        core::hint::cold_path();
         let copy: &T = (**self.copy.as_ref()?).borrow();
         let (position, line, column) = (moved.position, moved.line, moved.column);
         Some(Detached {
