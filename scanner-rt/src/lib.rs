@@ -57,7 +57,7 @@ pub use indentation::{Indent, IndentError, Indentation};
 /// What generated code calls. It changes with `scanner-build` and is no part of the interface.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::cursor::{Cursor, Machine, Scanned, looked_up, matched};
+    pub use crate::cursor::{Cursor, Machine, Scanned, looked_up, matched, undecided};
     #[cfg(feature = "test-hooks")]
     pub use crate::hooks::{limit_vectors, steps};
     pub use crate::incremental::Depends;

@@ -82,6 +82,7 @@ impl Coder<'_> {
                 let mut end = start;
                 'skip: { #code }
                 if end >= bytes.len() {
+                    ::core::hint::cold_path();
                     return rt::matched(#skip, start, end);
                 }
                 start = end;
@@ -118,7 +119,7 @@ impl Coder<'_> {
                 quote! {
                     match rt::find_pair(bytes, end, [#first, #second]) {
                         Some(after) => { end = after; #jump }
-                        None => return rt::Scanned::Undecided { start, end: bytes.len() },
+                        None => return rt::undecided(start, bytes.len()),
                     }
                 }
             }
@@ -258,7 +259,7 @@ impl Coder<'_> {
             }
             Jump::Skip => quote!(break 'skip;),
             Jump::Table => quote!(return by_table(bytes, start, entry);),
-            Jump::Undecided => quote!(return rt::Scanned::Undecided { start, end };),
+            Jump::Undecided => quote!(return rt::undecided(start, end);),
         }
     }
 }

@@ -52,8 +52,9 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         pub fn fail<T, E: From<Error>>(message: &(impl ::core::fmt::Display + ?Sized), cursor: &Cursor<'_>) -> Result<T, E> {
             Err(cursor.message(message).into())
         }
-        #[inline]
+        #[inline(always)]
         pub fn unmatched<T, E: From<Error>>(cursor: &Cursor<'_>) -> Result<T, E> {
+            ::core::hint::cold_path();
             Err(cursor.unmatched().into())
         }
         pub fn terminate<T, E>(cursor: &mut Cursor<'_>) -> Result<Option<T>, E> {

@@ -58,7 +58,8 @@ pub(super) fn plan(machine: &Machine, program: &Program, insist: bool) -> Option
     let is_anchored = dfa.starts.chunks(2).any(|pair| pair[0] != pair[1]);
     let (classes, bytes) = classes(dfa.classes);
     let (conditions, most) = (dfa.starts.len() / 2, (MOST_CELLS / bytes.len()).min(30_000));
-    let is_hopeless = dfa.state_count() > 2 * most && !insist;
+    let quotes = Quotes::of(machine, program);
+    let is_hopeless = !insist && (dfa.state_count() > 2 * most || is_data_format(machine, &quotes));
     if is_hopeless || program.actions.len() >= NONE.into() || 6 * conditions > most {
         return None;
     }
@@ -67,7 +68,7 @@ pub(super) fn plan(machine: &Machine, program: &Program, insist: bool) -> Option
         program,
         bytes,
         is_anchored,
-        quotes: Quotes::of(machine, program),
+        quotes,
         outer: vec![0; conditions],
         states: Vec::new(),
         numbers: vec![vec![NONE; 4 * dfa.state_count()]; conditions],
@@ -109,21 +110,20 @@ pub(super) fn plan(machine: &Machine, program: &Program, insist: bool) -> Option
             };
             restarts[entry] = builder.row(start, &[]);
         }
-        let next = match builder.after_stray(from) {
-            Some(state) => LaneState {
-                state,
-                is_first: true,
-                ..from
-            },
-            None => LaneState {
-                is_first: false,
-                ..from
-            },
-        };
+        let next = LaneState { is_first: false, ..from };
         rows.extend(builder.row(next, &restarts[entry]));
         after.push(condition as u16);
     }
     Some(builder.arrange(classes, &rows, &after, &starts, insist))
+}
+
+/// Whether the language has strings but no names, as JSON does. Such input is regular, which suits
+/// direct code, and may have no line ends to bring lanes back out of strings.
+fn is_data_format(machine: &Machine, quotes: &Quotes) -> bool {
+    let dfa = &machine.dfa;
+    let has_names = |letter| dfa.run(dfa.starts[0], &[letter; 3]) != StateId::DEAD;
+    let has_strings = !quotes.bodies.is_empty() || quotes.outer.iter().any(Option::is_some);
+    has_strings && !has_names(b'z') && !has_names(b'Z')
 }
 
 /// The byte classes, with one for newline alone, and a byte of each.
@@ -188,12 +188,6 @@ impl Builder<'_> {
         row
     }
 
-    /// The state inside a string, if `from` follows a letter that suggests one.
-    fn after_stray(&self, from: LaneState) -> Option<StateId> {
-        let (stray, body) = self.quotes.stray[from.condition]?;
-        (from.state == stray).then_some(body)
-    }
-
     /// The condition that a token ending in `from` most likely leaves.
     fn predict(&mut self, from: LaneState) -> usize {
         if let (StateId::DEAD, Some(outer), false) =
@@ -204,7 +198,7 @@ impl Builder<'_> {
         let action = self
             .machine
             .action(from.state)
-            .filter(|_| self.after_stray(from).is_none());
+            ;
         match action.and_then(|action| self.program.actions[action].switch) {
             Some(Switch::Begin(Some(target))) => target.0,
             Some(Switch::Push(Some(target))) => {
@@ -228,12 +222,7 @@ impl Builder<'_> {
         starts: &[u16],
         insist: bool,
     ) -> Lanes {
-        let action = |old: usize| {
-            let lane = self.states[old];
-            self.machine
-                .action(lane.state)
-                .filter(|_| self.after_stray(lane).is_none())
-        };
+        let action = |old: usize| self.machine.action(self.states[old].state);
         let rank = |old: usize| {
             let kind = action(old).map(|action| self.program.actions[action].kind);
             match (

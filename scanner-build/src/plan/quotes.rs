@@ -2,15 +2,13 @@
 //!
 //! A lane that starts inside a comment is right again at the comment's end. One that starts inside
 //! a string takes every later string for code, and all code for strings. Lanes may leave any token
-//! undecided and go on from any state, so they are steered back in two ways:
-//!
-//! - No such string goes on past a line end, where a lane is seldom inside one.
-//! - Where a letter can only be an error, as in JSON, it is taken to be inside a string.
+//! undecided and go on from any state. So to bring them back, no such string goes on past a line
+//! end, where a lane is seldom inside one.
 
 use std::collections::HashSet;
 
 use super::verdicts::Machine;
-use crate::action::{Kind, Program, Switch};
+use crate::action::{Program, Switch};
 use crate::automata::StateId;
 
 pub(super) struct Quotes {
@@ -18,8 +16,6 @@ pub(super) struct Quotes {
     pub bodies: HashSet<StateId>,
     /// For each condition that is such a string, the condition around it.
     pub outer: Vec<Option<usize>>,
-    /// For each condition: the state after a stray letter, and the state inside a string.
-    pub stray: Vec<Option<(StateId, StateId)>>,
 }
 
 const MARKS: [&[u8]; 5] = [b"\"", b"'", b"`", b"\"\"\"", b"'''"];
@@ -32,7 +28,7 @@ impl Quotes {
         let mut quotes = Self {
             bodies: HashSet::new(),
             outer: vec![None; conditions],
-            stray: vec![None; conditions],
+            
         };
         for (condition, &start) in dfa.starts.iter().step_by(2).enumerate() {
             for mark in MARKS {
@@ -45,16 +41,8 @@ impl Quotes {
                 }
                 let body = dfa.run(dfa.run(start, mark), b"zz");
                 let closed = dfa.run(body, mark);
-                if dfa.step(body, b'z') != body || closed == body || !machine.accepts(closed) {
-                    continue;
-                }
-                quotes.bodies.insert(body);
-                let stray = dfa.step(start, b'z');
-                if stray == dfa.step(start, 1)
-                    && dfa.step(stray, b'z') == StateId::DEAD
-                    && action(stray).is_some_and(|action| action.kind != Kind::Skip)
-                {
-                    quotes.stray[condition].get_or_insert((stray, body));
+                if dfa.step(body, b'z') == body && closed != body && machine.accepts(closed) {
+                    quotes.bodies.insert(body);
                 }
             }
         }

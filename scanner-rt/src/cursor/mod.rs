@@ -24,7 +24,7 @@ use core::fmt::Display;
 use core::ops::Range;
 
 pub use memory::Standing;
-pub use route::{Scanned, looked_up, matched};
+pub use route::{Scanned, looked_up, matched, undecided};
 
 use crate::lanes::{Cache, WARM_UP};
 use crate::place::Place;
@@ -191,7 +191,7 @@ impl<S: Source> Cursor<S> {
     }
 
     /// The error of the default rule.
-    #[inline]
+    #[inline(never)]
     pub fn unmatched(&self) -> Error {
         let span = self.span();
         match self.text().unit_at(0) {

@@ -51,6 +51,13 @@ pub fn matched(action: usize, start: usize, end: usize) -> Scanned {
     Scanned::Match { action, start, end }
 }
 
+/// [`Scanned::Undecided`], on a path that is laid out as rare.
+#[inline(always)]
+pub fn undecided(start: usize, end: usize) -> Scanned {
+    core::hint::cold_path();
+    Scanned::Undecided { start, end }
+}
+
 /// Passes on the value of a `match` whose arms are constants, and keeps that a table look-up.
 ///
 /// The fence is no instruction. It stops LLVM from merging the arms with the code after them, which
@@ -70,7 +77,11 @@ impl<S: Source> Cursor<S> {
         lanes: Option<&LaneTable<N>>,
         scan: impl FnOnce(&[u8], usize, usize) -> Scanned,
     ) -> Result<Option<usize>, Error> {
-        loop {
+        // The cache is never open while the fast path is.
+        while self.end >= self.limit {
+            if lanes.is_none() {
+                core::hint::cold_path();
+            }
             if let Some(action) = self.cached(lanes, machine.actions) {
                 return Ok(Some(action));
             }
@@ -102,9 +113,8 @@ impl<S: Source> Cursor<S> {
     /// Chooses the tier for a match that is not in the cache.
     #[inline(always)]
     fn route<const N: usize>(&mut self, machine: &Machine, lanes: Option<&LaneTable<N>>) -> Route {
-        if self.end < self.limit {
-            Route::Fast
-        } else if !S::STREAMS
+        core::hint::cold_path();
+        if !S::STREAMS
             && machine.at_end.is_empty()
             && self.end == self.source.horizon()
             && self.limit != 0

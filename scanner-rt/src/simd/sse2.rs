@@ -27,6 +27,8 @@ fn skip<const N: usize>(bytes: &[u8], mut at: usize, ranges: [(u8, u8); N], insi
         if stops != 0 {
             return at + stops.trailing_zeros() as usize;
         }
+        // Most runs end in their first vector.
+        core::hint::cold_path();
         at += 16;
     }
     core::hint::cold_path();
