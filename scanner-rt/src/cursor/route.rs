@@ -78,10 +78,15 @@ impl<S: Source> Cursor<S> {
         scan: impl FnOnce(&[u8], usize, usize) -> Scanned,
     ) -> Result<Option<usize>, Error> {
         // The cache is never open while the fast path is.
-        while self.end >= self.limit {
-            if lanes.is_none() {
-                core::hint::cold_path();
+        if lanes.is_none() && self.end >= self.limit {
+            core::hint::cold_path();
+            match self.route(machine, lanes) {
+                Route::Fast => {}
+                Route::End => return Ok(None),
+                _ => return self.exact(machine),
             }
+        }
+        while lanes.is_some() && self.end >= self.limit {
             if let Some(action) = self.cached(lanes, machine.actions) {
                 return Ok(Some(action));
             }
@@ -151,6 +156,7 @@ impl<S: Source> Cursor<S> {
                 Some(action)
             }
             Scanned::Match { start, end, .. } | Scanned::Undecided { start, end } => {
+                core::hint::cold_path();
                 count_steps(end - from);
                 (self.start, self.end) = (base + start, base + start);
                 None

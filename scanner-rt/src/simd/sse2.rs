@@ -22,21 +22,29 @@ pub fn skip_until<const N: usize>(bytes: &[u8], at: usize, ranges: [(u8, u8); N]
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn skip<const N: usize>(bytes: &[u8], mut at: usize, ranges: [(u8, u8); N], inside: bool) -> usize {
-    while let Some(chunk) = chunk_at(bytes, at) {
-        let stops = within(chunk, ranges) ^ if inside { 0xFFFF } else { 0 };
-        if stops != 0 {
-            return at + stops.trailing_zeros() as usize;
+    let stops = |chunk| within(chunk, ranges) ^ if inside { 0xFFFF } else { 0 };
+    // Most runs end in their first vector, which outside the loop takes no jump.
+    if let Some(chunk) = chunk_at(bytes, at) {
+        let found = stops(chunk);
+        if found != 0 {
+            return at + found.trailing_zeros() as usize;
         }
-        // Most runs end in their first vector.
         core::hint::cold_path();
         at += 16;
+        while let Some(chunk) = chunk_at(bytes, at) {
+            let found = stops(chunk);
+            if found != 0 {
+                return at + found.trailing_zeros() as usize;
+            }
+            at += 16;
+        }
     }
     core::hint::cold_path();
     // The last 16 bytes overlap what has been passed, but spare a short input a slow loop.
     match bytes.last_chunk() {
         Some(last) if at < bytes.len() => {
-            let stops = within(last, ranges) ^ if inside { 0xFFFF } else { 0 };
-            at + ((stops | 0x1_0000) >> (at + 16 - bytes.len())).trailing_zeros() as usize
+            
+            at + ((stops(last) | 0x1_0000) >> (at + 16 - bytes.len())).trailing_zeros() as usize
         }
         _ => portable::skip(bytes, at, ranges, inside),
     }
