@@ -110,7 +110,10 @@ pub(super) fn plan(machine: &Machine, program: &Program, insist: bool) -> Option
             };
             restarts[entry] = builder.row(start, &[]);
         }
-        let next = LaneState { is_first: false, ..from };
+        let next = LaneState {
+            is_first: false,
+            ..from
+        };
         rows.extend(builder.row(next, &restarts[entry]));
         after.push(condition as u16);
     }
@@ -195,10 +198,7 @@ impl Builder<'_> {
         {
             return outer;
         }
-        let action = self
-            .machine
-            .action(from.state)
-            ;
+        let action = self.machine.action(from.state);
         match action.and_then(|action| self.program.actions[action].switch) {
             Some(Switch::Begin(Some(target))) => target.0,
             Some(Switch::Push(Some(target))) => {

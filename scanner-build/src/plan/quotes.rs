@@ -28,7 +28,6 @@ impl Quotes {
         let mut quotes = Self {
             bodies: HashSet::new(),
             outer: vec![None; conditions],
-            
         };
         for (condition, &start) in dfa.starts.iter().step_by(2).enumerate() {
             for mark in MARKS {

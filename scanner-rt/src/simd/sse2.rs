@@ -43,7 +43,6 @@ fn skip<const N: usize>(bytes: &[u8], mut at: usize, ranges: [(u8, u8); N], insi
     // The last 16 bytes overlap what has been passed, but spare a short input a slow loop.
     match bytes.last_chunk() {
         Some(last) if at < bytes.len() => {
-            
             at + ((stops(last) | 0x1_0000) >> (at + 16 - bytes.len())).trailing_zeros() as usize
         }
         _ => portable::skip(bytes, at, ranges, inside),
