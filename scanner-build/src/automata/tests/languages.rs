@@ -176,7 +176,7 @@ fn written_patterns_are_readable() -> Result<(), Error> {
         r#"\"([^"\\]|\\.)*\""#,
         "0x[0-9a-f]{1,8}",
         "(ab)*",
-        "else|if",
+        "if|else",
         "a{1000}",
         r"\p{XID_Start}\p{XID_Continue}*",
         r"[\p{L}_]\P{L}",
