@@ -78,5 +78,11 @@ fn update(spec: &Found, config: &Config, outputs: &Outputs) -> Result<String, Pr
 
 /// Gives Cargo one directive. Nothing in `value` can start another.
 fn tell(directive: &str, value: &str) {
-    println!("cargo::{directive}={}", render::printable(value));
+    let value = render::printable(value);
+    match std::env::var_os("OUT_DIR") {
+        Some(_) => println!("cargo::{directive}={value}"),
+        // This is no build script, so only people are listening.
+        None if directive == "warning" => eprintln!("{value}"),
+        None => {}
+    }
 }

@@ -39,17 +39,22 @@ impl Explain {
             );
             return Ok(());
         }
-        let (rules, limits) = (
+        let (mut rules, limits) = (
             pipeline::rules(&scanner.spec, &scanner.effects),
             &Limits::default(),
         );
+        // The sizes are those of the spec's own rules, without the default one.
+        rules.rules.pop();
+        for active in &mut rules.starts {
+            active.pop();
+        }
         let dfa = automata::compile(&rules.rules, &rules.starts, limits);
         let dfa = dfa.map_err(|refusal| scanner.refuse(refusal, terminal))?;
         // Plain words skip the NFA, so only here can they pass its limit.
         let nfa =
             automata::thompson(&rules.rules, limits).map(|nfa| count(nfa.states.len(), "state"));
         let states = |dfa: &automata::dfa::Dfa| count(dfa.state_count() - 1, "state");
-        let out = &mut terminal.out;
+        let (minimal, out) = (dfa.minimize(), &mut terminal.out);
         out.line(out.paint(HEADING, scanner.name()));
         for (name, value) in [
             ("rules", scanner.spec.rules.len().to_string()),
@@ -59,8 +64,8 @@ impl Explain {
                 nfa.unwrap_or_else(|refusal| refusal.limit.to_string()),
             ),
             ("DFA", states(&dfa)),
-            ("minimal DFA", states(&scanner.dfa)),
-            ("byte classes", scanner.dfa.class_count.to_string()),
+            ("minimal DFA", states(&minimal)),
+            ("byte classes", minimal.class_count.to_string()),
             ("back end", back_end(&scanner, limits)),
         ] {
             out.line(format_args!("  {name:14}{value}"));

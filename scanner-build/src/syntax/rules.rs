@@ -206,8 +206,11 @@ impl Parser<'_> {
         self.skip_blanks();
         let start = self.at;
         let code = if self.eat("|") {
+            self.skip_blanks();
+            // flex ignores the rest of this line, but `a | b` is surely a mistake.
+            let is_meant = self.ast.dialect == Dialect::C || self.sees("/*");
             self.skip_comments()?;
-            if self.ast.dialect == Dialect::Rust && self.peek() != b'\n' {
+            if !is_meant && self.peek() != b'\n' {
                 return Err(self
                     .expected("the end of the line after the action `|`")
                     .help("a blank ends the pattern, so write alternatives without any: `a|b`"));

@@ -65,6 +65,9 @@ impl<S: Source> Cursor<S> {
         let outcome = &machine.outcomes[outcome];
         let text = &self.source.window().raw()[from - self.source.base()..][..attempt.len];
         self.end = from + outcome.split.head_len(text);
+        if self.end == from {
+            self.restore_bol();
+        }
         if let Some(next) = outcome.rejected {
             self.rare().attempt = Some(attempt.then(next));
         }

@@ -19,13 +19,19 @@ impl<S: Source> Cursor<S> {
         }
         (self.end, self.pending.ahead) = (self.start + len, 0);
         self.cache.pause();
+        self.restore_bol();
+        Ok(())
+    }
+
+    /// Brings back what `yy_set_bol` said of the place where the match now ends.
+    #[inline]
+    pub(super) fn restore_bol(&mut self) {
         if let Some((position, bol)) = self.rare.as_ref().and_then(|rare| rare.used_bol)
             && position == self.end
         {
             self.pending.bol.get_or_insert(bol);
             self.interrupt();
         }
-        Ok(())
     }
 
     /// `yymore`: the next match is added to this one.

@@ -60,6 +60,10 @@ impl<S: Source> Cursor<S> {
         let Some(mut attempt) = self.rare().attempt.take() else {
             return Err(self.unmatched());
         };
+        if self.end == attempt.start + attempt.prefix {
+            // An empty token left this for the next match, but the next attempt will use it up.
+            self.pending.bol = None;
+        }
         if self.source.detached().is_some() {
             // After `unput`, only the match itself is still known to stand before the input.
             let kept = self.text_len();

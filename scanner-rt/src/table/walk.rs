@@ -46,14 +46,13 @@ impl Walk {
             let stop = Failures::sample_after(self.position).min(horizon);
             self.read(table, &bytes[..stop - base], base);
             match failures {
-                Some(failures) if self.position < failures.horizon() => {
-                    if self.state != 0 && failures.contains(self.state, self.position) {
-                        self.state = 0;
-                        return true;
-                    }
+                _ if self.state == 0 => {}
+                Some(failures) if failures.contains(self.state, self.position) => {
+                    self.state = 0;
+                    return true;
                 }
-                _ if self.state != 0 => self.skip_run(table, bytes, base),
-                _ => {}
+                Some(failures) if self.position < failures.horizon() => {}
+                _ => self.skip_run(table, bytes, base),
             }
         }
         false

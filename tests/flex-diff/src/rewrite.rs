@@ -84,7 +84,7 @@ impl<'a> Rewriter<'a> {
                 self.drop_through("%}");
             } else if line.starts_with("/*") {
                 self.drop_through("*/");
-            } else if !line.is_empty() && !(in_prologue && indent > 0) {
+            } else if !(line.is_empty() || in_prologue && indent > 0) {
                 in_prologue = false;
                 self.keep(indent);
                 self.rule();

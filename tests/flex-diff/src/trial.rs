@@ -87,10 +87,6 @@ impl Trial {
         if let Some(modelled) = modelled {
             check("the reference", &modelled)?;
         }
-        if std::env::var_os("ONLYREF").is_some() {
-            fs::remove_dir_all(folder)?;
-            return Ok(self.summary(&inputs, &expected));
-        }
 
         let must_stream = spec.is_some_and(Spec::must_stream);
         let variants = Variant::sample(self.seed as usize / 3 + 2, must_stream);

@@ -2,7 +2,7 @@
 //! with `/**`, `/*!`, `///` or `//!` are documentation, which needs an item after it.
 
 use super::edits::Edits;
-use crate::diagnostic::Span;
+use crate::diagnostic::{Source, Span};
 use crate::syntax::Dialect;
 use crate::syntax::rust::{Kind, Lexer};
 
@@ -25,6 +25,14 @@ pub(super) fn lines(code: &str) -> String {
         _ => format!("{}// {}", &line[..shared], &line[shared..]),
     };
     code.split_inclusive('\n').map(comment).collect()
+}
+
+/// Makes a comment of the rest of a line that flex ignores from the offset `at` on.
+pub(super) fn keep_ignored(source: &Source, at: usize, edits: &mut Edits) {
+    let rest = source.text[at..source.line_span(at).end].trim();
+    if !rest.is_empty() && !rest.starts_with("/*") && !rest.starts_with("//") {
+        edits.replace(Span::new(at, at), " //");
+    }
 }
 
 /// Makes the C comment at `span` an ordinary one in Rust, if it is not.

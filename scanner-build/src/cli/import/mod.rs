@@ -82,12 +82,16 @@ fn port(source: &Source, ast: &Ast, spec: &Spec) -> Edits {
     }
     let mut actions = Actions::new(source, spec, bytes);
     for rule in &ast.rules {
-        if let Some(code) = rule.action.code {
-            actions.port(code, rule.action.span, &mut edits);
+        match rule.action.code {
+            Some(code) => actions.port(code, rule.action.span, &mut edits),
+            None => comments::keep_ignored(source, rule.action.span.start + 1, &mut edits),
         }
     }
     for block in &ast.blocks {
         port_block(source, block, &mut edits);
+        if source.slice(block.span).starts_with("%{") {
+            comments::keep_ignored(source, block.span.end, &mut edits);
+        }
     }
 
     let mut head = String::from(if bytes { "%option bytes\n" } else { "" });
