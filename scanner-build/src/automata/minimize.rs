@@ -4,7 +4,7 @@
 //! class, the states that move into it are parted from those that do not. When a block splits
 //! only the smaller half becomes a new splitter, so no state is in more than log n of them.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::dfa::{Dfa, RuleId, StateId};
 use super::partition::Partition;
@@ -99,7 +99,7 @@ fn first_partition(dfa: &Dfa, hopeful: &[bool]) -> Partition {
     let mut count = 1;
     let mut of_no_rule = UNSEEN;
     let mut of_one_rule: Vec<u32> = Vec::new();
-    let mut of_several: BTreeMap<&[RuleId], u32> = BTreeMap::new();
+    let mut of_several: HashMap<&[RuleId], u32> = HashMap::new();
     let mut block_of = vec![HOPELESS; hopeful.len()];
     for (state, rules) in dfa.accepts.iter().enumerate() {
         let block = match **rules {
@@ -228,7 +228,7 @@ fn first_equal_columns(dfa: &Dfa) -> [usize; 256] {
             index += 1;
         }
         if index < merged.len() {
-            let mut firsts = BTreeMap::new();
+            let mut firsts = HashMap::new();
             for column in 0..dfa.class_count {
                 twins[column] = *firsts.entry((twins[column], row[column])).or_insert(column);
             }

@@ -3,7 +3,7 @@
 use super::dfa::{Dfa, RuleId, StateId};
 
 /// A move on any byte of `lo..=hi`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Edge {
     pub lo: u8,
     pub hi: u8,

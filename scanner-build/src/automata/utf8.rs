@@ -1,6 +1,6 @@
 //! Classes of characters as automata over their UTF-8 bytes.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use regex_syntax::utf8::Utf8Sequences;
 
@@ -16,7 +16,7 @@ pub(super) fn fragment(ranges: &[(char, char)]) -> Nfa {
     let mut nfa = Nfa::default();
     let end = nfa.add();
     nfa.states[end as usize].accept = Some(RuleId(0));
-    let start = state(&sequences(ranges), 0, &mut nfa, &mut BTreeMap::new());
+    let start = state(&sequences(ranges), 0, &mut nfa, &mut HashMap::new());
     nfa.starts.push(start);
     nfa
 }
@@ -40,7 +40,7 @@ fn state(
     sequences: &[Sequence],
     depth: usize,
     nfa: &mut Nfa,
-    known: &mut BTreeMap<Vec<Edge>, u32>,
+    known: &mut HashMap<Vec<Edge>, u32>,
 ) -> u32 {
     if sequences.first().is_some_and(|first| first.len() == depth) {
         return 0;

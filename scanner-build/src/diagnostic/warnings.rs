@@ -1,6 +1,6 @@
 //! The names of the warnings, and which of them a spec allows or denies.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::{Diagnostic, Level, Span};
 
@@ -27,7 +27,7 @@ pub(crate) struct Policy {
     pub allow_rest: bool,
     pub deny_rest: bool,
     /// Whether each warning that an option names is denied. If not, it is allowed.
-    pub denies: BTreeMap<&'static str, bool>,
+    pub denies: HashMap<&'static str, bool>,
     /// The ends of the rules and declarations with an `allow` comment, by name and start.
     allowed: BTreeMap<(&'static str, usize), usize>,
 }

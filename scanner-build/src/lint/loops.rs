@@ -4,7 +4,7 @@
 //! `a*/b` is on `b`. That is fine when it changes the condition, so the stalls are followed on an
 //! example input, and only a round that comes back to its start is reported.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 
 use super::{Subject, example, starts};
 use crate::action::{Form, Switch};
@@ -36,11 +36,12 @@ struct Stall {
 pub(super) fn check(subject: &Subject, report: &mut Report) {
     let rules = &subject.spec.rules;
     let stall = |(id, rule)| Some((RuleId(id), stall(subject, rule)?));
-    let stalls: BTreeMap<RuleId, Stall> = (0..).zip(rules).filter_map(stall).collect();
+    let stalls: HashMap<RuleId, Stall> = (0..).zip(rules).filter_map(stall).collect();
     let conditions = |id: &RuleId| rules[id.index()].conditions.iter().copied();
-    let stalling: BTreeSet<ConditionId> = stalls.keys().flat_map(conditions).collect();
+    let stalling: HashSet<ConditionId> = stalls.keys().flat_map(conditions).collect();
     let (mut probes, mut owners) = (Vec::new(), Vec::new());
-    for (id, stall) in &stalls {
+    let ids = (0..rules.len() as u32).map(RuleId);
+    for (id, stall) in ids.filter_map(|id| stalls.get_key_value(&id)) {
         for condition in conditions(id).filter(|&c| stalling.contains(&stall.enters.unwrap_or(c))) {
             let starts = starts(&rules[id.index()], condition).collect();
             let regex = stall.on.clone();
@@ -54,7 +55,7 @@ pub(super) fn check(subject: &Subject, report: &mut Report) {
     let own =
         |probe: usize, rules: &[RuleId]| rules.first().copied().filter(|&r| r == owners[probe]);
     let findings = subject.dfa.probe(&probes, 1, own, subject.limits);
-    let mut reported = BTreeSet::new();
+    let mut reported = HashSet::new();
     for first in findings
         .iter()
         .flatten()
@@ -110,7 +111,7 @@ fn stall(subject: &Subject, rule: &Rule) -> Option<Stall> {
 /// The rules that take turns for ever on the input of `first`, each with its condition.
 fn round(
     subject: &Subject,
-    stalls: &BTreeMap<RuleId, Stall>,
+    stalls: &HashMap<RuleId, Stall>,
     first: &Winner,
 ) -> Option<Vec<(RuleId, ConditionId)>> {
     let (dfa, home) = (subject.dfa, ConditionId(first.start / 2));

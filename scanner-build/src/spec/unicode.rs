@@ -84,7 +84,10 @@ mod tests {
 
     #[test]
     fn the_manual_states_the_version_of_the_tables() {
-        assert!(property("Age=16.0").is_some());
-        assert!(property("Age=17.0").is_none(), "update docs/format.md");
+        assert!(property("Garay").is_some(), "a script of Unicode 16");
+        assert!(
+            property("Sidetic").is_none(),
+            "a script of Unicode 17: update docs/format.md"
+        );
     }
 }
