@@ -1,8 +1,7 @@
 //! Project chores, run as `cargo xtask`. Each command lives in a module of its own.
 
-mod bench;
 mod bless;
-mod flex_diff;
+mod delegate;
 mod package_check;
 mod python_check;
 
@@ -17,10 +16,10 @@ use std::process::{Command, Stdio};
 enum Task {
     /// Measure our scanners beside logos, re2c and flex
     #[command(disable_help_flag = true)]
-    Bench(bench::Args),
+    Bench(delegate::Args),
     /// Give the same rules to flex and to us, and compare what they match
     #[command(disable_help_flag = true)]
-    FlexDiff(flex_diff::Args),
+    FlexDiff(delegate::Args),
     /// Rewrite the snapshots of messages and of generated code
     Bless,
     /// Build and run a fresh crate from the packages, and from this repository's last commit
@@ -31,8 +30,8 @@ enum Task {
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
-        Task::Bench(args) => bench::run(&args),
-        Task::FlexDiff(args) => flex_diff::run(&args),
+        Task::Bench(args) => delegate::run("xtask/bench", &args),
+        Task::FlexDiff(args) => delegate::run("tests/flex-diff", &args),
         Task::Bless => bless::run(),
         Task::PackageCheck => package_check::run(),
         Task::PythonCheck(args) => python_check::run(&args),

@@ -3,9 +3,9 @@
 
 use std::ops::Range;
 
+use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
 use syn::punctuated::Punctuated;
-use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 
 use super::code::Code;
@@ -18,7 +18,7 @@ const LONGEST_CHAIN: usize = 2_000;
 
 /// The places that matter in some statements, as bytes of their text.
 #[derive(Default)]
-pub(super) struct Shape {
+pub(super) struct Shape<'a> {
     /// Each `return` that leaves the action, and its value.
     pub returns: Vec<(Range<usize>, Option<Range<usize>>)>,
     /// Each `break` that is in no loop of the action's own.
@@ -26,11 +26,15 @@ pub(super) struct Shape {
     /// Closures, where `?` would not leave the action.
     pub closures: Vec<Range<usize>>,
     loops: usize,
+    text: &'a str,
 }
 
 /// Parses statements. `text` is the code with its lex forms masked, byte for byte.
-pub(super) fn statements(code: &Code, text: &str) -> Result<Shape, Diagnostic> {
-    let mut shape = Shape::default();
+pub(super) fn statements<'a>(code: &Code, text: &'a str) -> Result<Shape<'a>, Diagnostic> {
+    let mut shape = Shape {
+        text,
+        ..Shape::default()
+    };
     for statement in &parse(code, text, "action", syn::Block::parse_within)? {
         shape.visit_stmt(statement);
     }
@@ -44,7 +48,7 @@ pub(super) fn items(code: &Code) -> Result<Vec<String>, Diagnostic> {
         return Err(
             Diagnostic::error("a scanner's code cannot have inner attributes")
                 .label(
-                    place(code, attribute.span()),
+                    place(code, extent(attribute, code.text)),
                     "`include!` does not allow this",
                 )
                 .help("put it on the `mod` that includes the scanner"),
@@ -96,7 +100,7 @@ fn parse<T>(
             cause => cause,
         };
         let error = Diagnostic::error(format!("this {what} is not valid Rust"))
-            .label(place(code, error.span()), label);
+            .label(place(code, bytes(error.span(), text)), label);
         match hints::c_syntax(code) {
             Some(hint) => error
                 .note("it looks like C, but the code in a spec is Rust")
@@ -129,30 +133,55 @@ fn check_chains(code: &Code) -> Result<(), Diagnostic> {
     Ok(())
 }
 
-/// The bytes of the code that a span of its braced text covers.
-fn bytes(span: proc_macro2::Span) -> Range<usize> {
+/// The bytes of `text` that a span of it in braces covers.
+fn bytes(span: proc_macro2::Span, text: &str) -> Range<usize> {
     let range = span.byte_range();
-    range.start.saturating_sub(1)..range.end.saturating_sub(1)
+    if range.end > 0 {
+        return range.start.saturating_sub(1)..range.end - 1;
+    }
+    // Built for a fuzzer, proc-macro2 only tells of places through `Debug`, in characters from 1.
+    let shown = format!("{span:?}");
+    let numbers = shown
+        .split(|c: char| !c.is_ascii_digit())
+        .filter_map(|digits| digits.parse::<usize>().ok());
+    let mut offsets = numbers.map(|n| {
+        text.char_indices()
+            .nth(n.saturating_sub(2))
+            .map_or(text.len(), |found| found.0)
+    });
+    offsets.next().unwrap_or(0)..offsets.next().unwrap_or(0)
 }
 
-fn place(code: &Code, span: proc_macro2::Span) -> Span {
-    let (range, last) = (bytes(span), code.bytes(0..code.len()).end);
+fn extent(node: &dyn ToTokens, text: &str) -> Range<usize> {
+    let mut tokens = node.to_token_stream().into_iter().map(|token| token.span());
+    let first = tokens.next().map_or(0..0, |first| bytes(first, text));
+    first.start
+        ..tokens
+            .last()
+            .map_or(first.end, |last| bytes(last, text).end)
+}
+
+fn place(code: &Code, range: Range<usize>) -> Span {
+    let last = code.bytes(0..code.len()).end;
     let at = |index: usize| code.offset + code.text.floor_char_boundary(index.min(last));
     Span::new(at(range.start), at(range.end))
 }
 
-impl<'ast> Visit<'ast> for Shape {
+impl<'ast> Visit<'ast> for Shape<'_> {
     fn visit_expr(&mut self, expr: &'ast syn::Expr) {
         use syn::Expr;
         let is_loop = matches!(expr, Expr::Loop(_) | Expr::While(_) | Expr::ForLoop(_));
         match expr {
-            Expr::Closure(_) | Expr::Async(_) => return self.closures.push(bytes(expr.span())),
+            Expr::Closure(_) | Expr::Async(_) => {
+                return self.closures.push(extent(expr, self.text));
+            }
             Expr::Return(found) => {
-                let value = found.expr.as_ref().map(|value| bytes(value.span()));
-                self.returns.push((bytes(found.return_token.span), value));
+                let value = found.expr.as_ref().map(|value| extent(value, self.text));
+                self.returns
+                    .push((bytes(found.return_token.span, self.text), value));
             }
             Expr::Break(found) if self.loops == 0 && found.label.is_none() => {
-                self.breaks.push(bytes(found.break_token.span));
+                self.breaks.push(bytes(found.break_token.span, self.text));
             }
             _ => {}
         }

@@ -80,7 +80,7 @@ pub(super) fn rewrite(code: &Code, uses: &[Use], shape: &Shape, setting: Setting
 struct Editor<'a> {
     code: &'a Code<'a>,
     uses: &'a [Use],
-    shape: &'a Shape,
+    shape: &'a Shape<'a>,
     setting: Setting<'a>,
     edits: Vec<(Range<usize>, String)>,
 }

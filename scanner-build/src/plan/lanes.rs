@@ -8,6 +8,9 @@ use crate::automata::StateId;
 /// The most cells that the table may have. States past that hand their tokens to direct code.
 const MOST_CELLS: usize = 400_000;
 
+/// The most pairs of a condition and a state that there is memory to number.
+const MOST_PAIRS: usize = 10_000_000;
+
 /// The action of a token that lanes cannot decide.
 const NONE: u16 = u16::MAX;
 
@@ -60,7 +63,8 @@ pub(super) fn plan(machine: &Machine, program: &Program, insist: bool) -> Option
     let (conditions, most) = (dfa.starts.len() / 2, (MOST_CELLS / bytes.len()).min(30_000));
     let quotes = Quotes::of(machine, program);
     let is_hopeless = !insist && (dfa.state_count() > 2 * most || is_data_format(machine, &quotes));
-    if is_hopeless || program.actions.len() >= NONE.into() || 6 * conditions > most {
+    let is_huge = conditions * dfa.state_count() > MOST_PAIRS || 6 * conditions > most;
+    if is_hopeless || is_huge || program.actions.len() >= NONE.into() {
         return None;
     }
     let mut builder = Builder {

@@ -17,7 +17,5 @@ fuzz_target!(|spec: &[u8]| {
         if let Err(error) = syn::parse_file(&code) {
             panic!("{error}, in {}", folder.display());
         }
-        // Every parse adds to this thread's record of source text.
-        proc_macro2::extra::invalidate_current_thread_spans();
     }
 });

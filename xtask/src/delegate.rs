@@ -1,5 +1,5 @@
-//! Builds and starts the benchmark, which is a workspace of its own so that no other build pays
-//! for the peers.
+//! Builds and starts a chore that is a package of its own, so that the others need not wait for
+//! the generator or the peers to compile.
 
 use anyhow::Context;
 use std::ffi::OsString;
@@ -7,15 +7,15 @@ use std::process::{Command, exit};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Passed to the benchmark; try `--help`
+    /// Passed on; try `--help`
     #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
     arguments: Vec<OsString>,
 }
 
-pub fn run(args: &Args) -> anyhow::Result<()> {
+pub fn run(package: &str, args: &Args) -> anyhow::Result<()> {
     let status = Command::new(env!("CARGO"))
         .args(["run", "--quiet", "--manifest-path"])
-        .arg(crate::root().join("xtask/bench/Cargo.toml"))
+        .arg(crate::root().join(package).join("Cargo.toml"))
         .arg("--")
         .args(&args.arguments)
         .status()
