@@ -20,7 +20,7 @@ pub(crate) struct Limits {
 impl Default for Limits {
     fn default() -> Self {
         Self {
-            file_size: 16 << 20,
+            file_size: 8 << 20,
             expansion: 1_000_000,
             repeat: 32_767,
             nfa_states: 1_000_000,
