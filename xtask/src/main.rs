@@ -22,7 +22,7 @@ enum Task {
     FlexDiff(delegate::Args),
     /// Rewrite the snapshots of messages and of generated code
     Bless,
-    /// Build and run a fresh crate from the packages, and from this repository's last commit
+    /// Build and run a fresh crate from the packages, and from a git URL
     PackageCheck,
     /// Compare the Python example with Python's own tokenizer
     PythonCheck(python_check::Args),

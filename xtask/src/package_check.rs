@@ -27,7 +27,7 @@ pub fn run() -> Result<()> {
         )?;
     }
     let packed = PACKAGES.map(|name| format!("path = {:?}", scratch.unpacked(name)));
-    let git = format!("git = {:?}", format!("file://{}", root().display()));
+    let git = format!("git = {:?}", scratch.publish()?);
     for sources in [&[git.clone(), git], &packed] {
         for (edition, has_std) in [("2021", true), ("2024", true), ("2024", false)] {
             println!("edition {edition}, std {has_std}, {}", sources[0]);
@@ -81,6 +81,30 @@ impl Scratch {
             )?;
         }
         Ok(())
+    }
+
+    /// Commits the checkout as it stands to a new repository, and gives its URL.
+    fn publish(&self) -> Result<String> {
+        let repository = self.path("repository");
+        let git = |arguments: &[&str]| {
+            let mut git = Command::new("git");
+            git.current_dir(root())
+                .env("GIT_DIR", &repository)
+                .env("GIT_WORK_TREE", root());
+            let settings = [
+                "user.name=xtask",
+                "user.email=xtask@example.invalid",
+                "commit.gpgsign=false",
+            ];
+            succeed(
+                git.args(settings.iter().flat_map(|setting| ["-c", setting]))
+                    .args(arguments),
+            )
+        };
+        git(&["init", "--quiet"])?;
+        git(&["add", "--all"])?;
+        git(&["commit", "--quiet", "--message=The checkout"])?;
+        Ok(format!("file://{}", repository.display()))
     }
 
     fn write_manifest(

@@ -49,12 +49,14 @@ pub(crate) fn process(config: &Config) -> Vec<Problem> {
             }
         }
     }
-    let named = config.folders.iter().chain(&config.files);
-    watch::ask(
-        &package,
-        named.chain(specs.iter().map(|spec| &spec.path)),
-        &outputs.records(),
-    );
+    if is_build_script() {
+        let named = config.folders.iter().chain(&config.files);
+        watch::ask(
+            &package,
+            named.chain(specs.iter().map(|spec| &spec.path)),
+            &outputs.records(),
+        );
+    }
     problems
 }
 
@@ -79,10 +81,12 @@ fn update(spec: &Found, config: &Config, outputs: &Outputs) -> Result<String, Pr
 /// Gives Cargo one directive. Nothing in `value` can start another.
 fn tell(directive: &str, value: &str) {
     let value = render::printable(value);
-    match std::env::var_os("OUT_DIR") {
-        Some(_) => println!("cargo::{directive}={value}"),
-        // This is no build script, so only people are listening.
-        None if directive == "warning" => eprintln!("{value}"),
-        None => {}
+    match is_build_script() {
+        true => println!("cargo::{directive}={value}"),
+        false => eprintln!("{value}"),
     }
+}
+
+fn is_build_script() -> bool {
+    std::env::var_os("OUT_DIR").is_some()
 }
