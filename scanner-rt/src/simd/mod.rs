@@ -57,7 +57,7 @@ pub enum Vectors {
     Avx512,
 }
 
-/// Which lane states mean what. See [`crate::lanes`].
+/// Which lane states mean what. The `lanes` module explains them.
 #[derive(Clone, Copy)]
 pub struct LaneLayout {
     /// The states that follow the first byte of a token are `first..first + firsts`.

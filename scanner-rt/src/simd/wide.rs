@@ -93,8 +93,8 @@ macro_rules! cut_in_vectors {
         };
         let store = |to: &mut [u16], at: usize, vector| {
             // SAFETY: as above.
-            to[at..at + $width]
-                .copy_from_slice(&unsafe { transmute::<$vector, [u16; $width]>(vector) });
+            let array = unsafe { transmute::<$vector, [u16; $width]>(vector) };
+            to[at..at + $width].copy_from_slice(&array);
         };
         let splat = |value: u16| $splat(value as i16);
 
