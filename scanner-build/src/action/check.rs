@@ -38,6 +38,15 @@ pub(super) fn returns(code: &Code, shape: &Shape, spec: &Spec, report: &mut Repo
     }
 }
 
+/// For code that parses as written, but not once its lex forms are Rust.
+pub(super) fn misplaced_form(first: Span) -> Diagnostic {
+    Diagnostic::error(
+        "a lex form in this action stands where no expression can, or lacks its argument",
+    )
+    .label(first, "this is the first of its forms")
+    .help("if it is a name of your own, choose another")
+}
+
 /// Checks that conditions exist, and that no name from C is left.
 pub(super) fn names(code: &Code, uses: &[Use], names: &Names, spec: &Spec, report: &mut Report) {
     let mut bound: HashMap<&str, usize> = HashMap::new();

@@ -41,6 +41,10 @@ pub(super) fn statements<'a>(code: &Code, text: &'a str) -> Result<Shape<'a>, Di
     Ok(shape)
 }
 
+pub(super) fn is_statements(text: &str) -> bool {
+    syn::Block::parse_within.parse_str(text).is_ok()
+}
+
 /// Parses items, and gives the names of the methods that they add to `Scanner`.
 pub(super) fn items(code: &Code) -> Result<Vec<String>, Diagnostic> {
     let file: syn::File = parse(code, code.text, "code", |input| input.parse())?;

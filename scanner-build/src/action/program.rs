@@ -183,6 +183,10 @@ impl<'a> Translator<'a> {
                         ..self.setting
                     },
                 );
+                if let Some(first) = uses.first().filter(|_| !parse::is_statements(&done.text)) {
+                    self.report
+                        .add(check::misplaced_form(code.span(first.tokens.clone())));
+                }
                 done.bindings
                     .into_iter()
                     .for_each(|binding| snippet.push(binding));
