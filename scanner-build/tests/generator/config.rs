@@ -117,10 +117,10 @@ fn what_is_missing_is_named() {
 fn links_are_followed_but_not_round_and_round() {
     let folder = Folder::new("links");
     folder.write("specs/a.lex", SPEC);
-    folder.write("shared/b.lex", SPEC);
+    folder.write("common/b.lex", SPEC);
     let link =
         |to, name: &str| std::os::unix::fs::symlink(to, folder.0.join("specs").join(name)).unwrap();
-    link("../shared", "linked");
+    link("../common", "linked");
     link(".", "cycle");
     link("nowhere", "dangling");
     link("nowhere", ".#an-editor's-lock.lex");
