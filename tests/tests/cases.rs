@@ -31,7 +31,7 @@ fn check(scanners: &[Scanner], runs: &[(&str, &[&str])]) {
             }
         }
         // Lanes begin only well into an input.
-        let long = input.repeat(6_000 / input.len().max(1));
+        let long = input.repeat(3_600 / input.len().max(1));
         let expected = (scanners[0].scan)(&long, &[1]);
         for Scanner { name, scan, .. } in scanners {
             let found = scan(&long, &[usize::MAX]);

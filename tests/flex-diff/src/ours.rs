@@ -1,4 +1,5 @@
-//! Our side: one program around a spec's scanners, whose argument says which of them to run.
+//! Our side: one program around a spec's scanners, whose arguments say which of them to run, and
+//! with which vectors.
 
 use anyhow::{Error, Result};
 use harness::{Modules, Variant, Workshop};

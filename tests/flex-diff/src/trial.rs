@@ -98,8 +98,14 @@ impl Trial {
             &variants,
         )?;
         for variant in variants {
-            let found = output(Command::new(&program).arg(variant.to_string()), &path)?;
-            check(&variant.to_string(), &found)?;
+            let widths = if variant.backend == "lanes" { 3 } else { 1 };
+            for vectors in &["widest", "avx2", "portable"][..widths] {
+                let found = output(
+                    Command::new(&program).arg(variant.to_string()).arg(vectors),
+                    &path,
+                )?;
+                check(&format!("{variant}, with {vectors} vectors,"), &found)?;
+            }
         }
         fs::remove_dir_all(folder)?;
         fs::remove_file(program)?;

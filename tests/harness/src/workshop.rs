@@ -22,7 +22,13 @@ impl Workshop {
         let shared = target.expect("a program that Cargo built").join("workshop");
         let built = run(Command::new(env!("CARGO"))
             .current_dir(env!("CARGO_MANIFEST_DIR"))
-            .args(["build", "--package", "scanner-rt", "--target-dir"])
+            .args([
+                "build",
+                "--package",
+                "scanner-rt",
+                "--features=test-hooks",
+                "--target-dir",
+            ])
             .arg(&shared));
         built.unwrap_or_else(|error| panic!("{error}"));
         let folder = shared.join(name);

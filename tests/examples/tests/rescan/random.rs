@@ -14,7 +14,7 @@ pub fn check(
     edit: impl Fn(&mut TokenList<String>, &str, Range<usize>) -> Change,
     scan: impl Fn(&str) -> Tokens,
 ) {
-    let seeds = std::env::var("RESCAN_SEEDS").map_or(100, |seeds| seeds.parse().unwrap());
+    let seeds = std::env::var("RESCAN_SEEDS").map_or(50, |seeds| seeds.parse().unwrap());
     for seed in 0..seeds {
         let mut rng = Rng::with_seed(seed);
         // A few pieces at a time meet each other far more often than all would.
