@@ -62,9 +62,8 @@ impl Workshop {
             .current_dir(&self.folder)
             .arg(path)
             .args(["--edition", edition]);
-        command
-            .args(["--extern", "scanner_rt", "-L"])
-            .arg(&self.runtime);
+        let runtime = self.runtime.join("libscanner_rt.rlib");
+        command.arg(format!("--extern=scanner_rt={}", runtime.display()));
         command.arg("-L").arg(self.runtime.join("deps"));
         command
     }
