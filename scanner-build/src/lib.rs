@@ -27,6 +27,7 @@ mod config;
 mod diagnostic;
 mod emit;
 mod error;
+mod intern;
 mod limits;
 mod lint;
 mod pipeline;

@@ -1,39 +1,52 @@
 //! The stages, in order: `text → Ast → Spec → Dfa → Plan → Rust`.
 
-use crate::action::{self, Effects, Form, Program};
+use scanner_rt::internal::Entry;
+
+use crate::action::{self, Effects, Form};
 use crate::automata::dfa::Dfa;
-use crate::automata::regex::{Node, Regex};
 use crate::automata::{self, Rule, RuleId, TooLarge};
 use crate::diagnostic::{Failed, Report, Source, Span};
-use crate::emit::{self, Module};
+use crate::emit::Module;
 use crate::limits::Limits;
-use crate::lint;
-use crate::plan::{self, Plan, Rules};
 use crate::spec::{self, Spec};
 use crate::syntax::{self, Dialect};
+use crate::{lint, plan};
 
 /// syn and prettyplease recurse, with large frames when unoptimised. The nesting limits fit in this.
 const STACK: usize = 256 << 20;
 
-/// The Rust module for a spec.
-pub(crate) fn generate(
+/// What an automaton is compiled from.
+pub(crate) struct Rules {
+    /// The spec's rules, each with its trailing context, and then a default rule.
+    pub rules: Vec<Rule>,
+    /// The active rules of each [`Entry`].
+    pub starts: Vec<Vec<RuleId>>,
+}
+
+/// Plans the scanner for a spec, and gives what `finish` makes of it.
+pub(crate) fn scanner<T: Send>(
     source: &Source,
     limits: &Limits,
     report: &mut Report,
-) -> Result<String, Failed> {
+    finish: impl FnOnce(&Module) -> T + Send,
+) -> Result<T, Failed> {
     on_large_stack(|| {
-        let spec = &front(source, Dialect::Rust, limits, report)?;
+        let mut spec = front(source, Dialect::Rust, limits, report)?;
+        spec.narrow();
+        let spec = &spec;
         let is_whole = report.check_errors();
         let effects = &Effects::of(spec, source);
         // A mistake in an action should not hide those that only the automaton shows.
         let program = action::translate(spec, effects, source, report);
         is_whole?;
-        let dfa = automaton(spec, effects, limits, report)?;
+        let rules = rules(spec, effects);
+        let dfa = automaton(spec, &rules, limits, report)?;
         lint::check(spec, effects, &dfa, source, limits, report);
         report.check()?;
         let program = &program?;
-        let plan = &plan(spec, effects, program, &dfa, limits, report)?;
-        Ok(emit::module(&Module {
+        let plan = plan::choose(spec, program, &rules.rules, &dfa, limits);
+        let plan = &plan.map_err(|refusal| refuse(&refusal, spec, report))?;
+        Ok(finish(&Module {
             source,
             spec,
             effects,
@@ -54,7 +67,7 @@ pub(crate) fn check_flex(
     report.policy.denies.insert("endless-loop", false);
     report.check_errors()?;
     let effects = &Effects::of(spec, source);
-    let dfa = automaton(spec, effects, limits, report)?;
+    let dfa = automaton(spec, &rules(spec, effects), limits, report)?;
     lint::check(spec, effects, &dfa, source, limits, report);
     report.check()
 }
@@ -87,34 +100,16 @@ pub(crate) fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
         .expect("one of the two ran it")
 }
 
-/// The minimal automaton of the rules, each matching its trailing context too.
-///
-/// A default rule follows the spec's own and takes any one character. Start state
-/// `2 * condition` is for the middle of a line, and the next one for its start.
+/// The minimal automaton of the `rules` of `spec`.
 pub(crate) fn automaton(
     spec: &Spec,
-    effects: &Effects,
+    rules: &Rules,
     limits: &Limits,
     report: &mut Report,
 ) -> Result<Dfa, Failed> {
-    let Rules { rules, starts } = rules(spec, effects);
-    let dfa = automata::compile(&rules, &starts, limits);
-    Ok(dfa
-        .map_err(|refusal| refuse(&refusal, spec, report))?
-        .minimize())
-}
-
-/// How the scanner for `dfa`, which [`automaton`] made, will match.
-pub(crate) fn plan(
-    spec: &Spec,
-    effects: &Effects,
-    program: &Program,
-    dfa: &Dfa,
-    limits: &Limits,
-    report: &mut Report,
-) -> Result<Plan, Failed> {
-    plan::choose(spec, program, &rules(spec, effects), dfa, limits)
-        .map_err(|refusal| refuse(&refusal, spec, report))
+    let dfa = automata::compile(&rules.rules, &rules.starts, limits);
+    let dfa = dfa.map_err(|refusal| refuse(&refusal, spec, report))?;
+    Ok(dfa.minimize())
 }
 
 pub(crate) fn refuse(refusal: &TooLarge, spec: &Spec, report: &mut Report) -> Failed {
@@ -123,29 +118,24 @@ pub(crate) fn refuse(refusal: &TooLarge, spec: &Spec, report: &mut Report) -> Fa
     Failed
 }
 
-/// What [`automaton`] compiles.
 pub(crate) fn rules(spec: &Spec, effects: &Effects) -> Rules {
     let mut rules = Vec::new();
-    let mut starts = vec![Vec::new(); 2 * spec.conditions.len()];
+    let mut starts = vec![Vec::new(); Entry::all(spec.conditions.len()).count()];
     for (id, rule) in (0..).map(RuleId).zip(&spec.rules) {
         rules.push(Rule {
             regex: rule.whole(),
             rejects: effects.may_use(rule.action, Form::Reject),
         });
-        for condition in &rule.conditions {
-            starts[2 * condition.0].extend((!rule.anchored).then_some(id));
-            starts[2 * condition.0 + 1].push(id);
+        for &condition in &rule.conditions {
+            rule.entries(condition)
+                .for_each(|entry| starts[entry.index()].push(id));
         }
     }
     starts
         .iter_mut()
         .for_each(|active| active.push(RuleId(spec.rules.len() as u32)));
-    let regex = Regex::new(match spec.options.bytes {
-        true => Node::Bytes(vec![(0, u8::MAX)]),
-        false => Node::Chars(vec![('\0', char::MAX)]),
-    });
     rules.push(Rule {
-        regex,
+        regex: spec.any_unit(),
         rejects: false,
     });
     Rules { rules, starts }

@@ -8,20 +8,19 @@ pub use enabled::*;
 pub(crate) fn count_steps(_steps: usize) {}
 
 #[cfg(not(feature = "test-hooks"))]
-#[allow(dead_code)] // Only vector code asks.
-pub(crate) fn widest_allowed() -> crate::simd::Vectors {
-    crate::simd::Vectors::Avx512
+#[allow(dead_code, reason = "only x86 code asks")]
+#[inline(always)]
+pub(crate) fn allows_avx2() -> bool {
+    true
 }
 
 #[cfg(feature = "test-hooks")]
 mod enabled {
     use core::cell::Cell;
 
-    use crate::simd::Vectors;
-
     std::thread_local! {
         static STEPS: Cell<u64> = const { Cell::new(0) };
-        static WIDEST: Cell<Vectors> = const { Cell::new(Vectors::Avx512) };
+        static AVX2: Cell<bool> = const { Cell::new(true) };
     }
 
     /// How many bytes the matchers, and the counting of lines and columns, have examined on this
@@ -30,17 +29,17 @@ mod enabled {
         STEPS.get()
     }
 
-    /// Keeps this thread's scanners from using vectors wider than `widest`.
-    pub fn limit_vectors(widest: Vectors) {
-        WIDEST.set(widest);
+    /// Decides whether this thread's scanners use AVX2 where the processor has it.
+    pub fn allow_avx2(is_allowed: bool) {
+        AVX2.set(is_allowed);
     }
 
     pub(crate) fn count_steps(steps: usize) {
         STEPS.set(STEPS.get() + steps as u64);
     }
 
-    #[allow(dead_code)] // Only vector code asks.
-    pub(crate) fn widest_allowed() -> Vectors {
-        WIDEST.get()
+    #[allow(dead_code, reason = "only x86 code asks")]
+    pub(crate) fn allows_avx2() -> bool {
+        AVX2.get()
     }
 }

@@ -15,7 +15,7 @@
 //!
 //! # Features
 //!
-//! - `std` (default): streaming, `ECHO`, and the choice of wider vectors at run time.
+//! - `std` (default): streaming, `ECHO`, and the choice of AVX2 at run time.
 //!   Without it the crate needs only `alloc`.
 //! - `portable`: no vector intrinsics, and so no `unsafe`.
 
@@ -33,12 +33,13 @@ mod error;
 mod hooks;
 mod incremental;
 mod indentation;
-mod keywords;
-mod lanes;
+mod machine;
+mod marks;
 #[cfg(feature = "std")]
 mod output;
 mod place;
 mod queue;
+mod search;
 #[allow(unsafe_code)]
 mod simd;
 mod source;
@@ -57,21 +58,23 @@ pub use indentation::{Indent, IndentError, Indentation};
 /// What generated code calls. It changes with `scanner-build` and is no part of the interface.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::cursor::{Cursor, Machine, Scanned, looked_up, matched, undecided};
+    pub use crate::cursor::{Cursor, Repeats};
     #[cfg(feature = "test-hooks")]
-    pub use crate::hooks::{limit_vectors, steps};
+    pub use crate::hooks::{allow_avx2, steps};
     pub use crate::incremental::Depends;
-    pub use crate::keywords::Keywords;
-    pub use crate::lanes::{LaneLayout, LaneTable};
+    pub use crate::machine::{Machine, Outcome};
+    pub use crate::marks::{Blanks, Survey};
     #[cfg(feature = "std")]
     pub use crate::output::{Output, run_main, trace};
     pub use crate::queue::Queue;
-    #[cfg(feature = "test-hooks")]
-    pub use crate::simd::Vectors;
-    pub use crate::simd::{find_pair, skip_until, skip_while};
+    pub use crate::search::Split;
+    pub use crate::simd::{find_pair, looked_up, skip_until, skip_while};
     #[cfg(feature = "std")]
     pub use crate::stream::{IntoReader, Stream};
-    pub use crate::table::{Cells, Outcome, Split, Table};
+    pub use crate::table::*;
+    pub use crate::text::starts_line;
+    pub use alloc::vec::Vec;
+    pub use core::hint::cold_path;
     #[cfg(feature = "std")]
     pub use std::io;
 }

@@ -190,10 +190,7 @@ impl Place {
         self.column.set((position, units));
         units + 1
     }
-}
 
-#[cfg(feature = "std")]
-impl Place {
     /// Counts everything before `position`, which is about to leave the window.
     pub fn leave_behind<S: Source>(&self, source: &S, position: usize) {
         match [&self.at_start, &self.at_end].map(|counter| counter.0.get()) {

@@ -16,6 +16,9 @@ pub trait Text: ToOwned + Index<Range<usize>, Output = Self> + 'static {
     /// Whether a unit starts, or the text ends, at `index`.
     fn is_boundary(&self, index: usize) -> bool;
 
+    /// The part between two boundaries. It cannot panic, so it costs nothing where it is not used.
+    fn part(&self, range: Range<usize>) -> &Self;
+
     /// The unit that starts at `index`, and its length.
     fn unit_at(&self, index: usize) -> Option<(Self::Unit, usize)>;
 
@@ -31,6 +34,14 @@ pub trait Text: ToOwned + Index<Range<usize>, Output = Self> + 'static {
     }
 }
 
+/// Whether `bytes` have a newline before `index`, or nothing.
+#[inline(always)]
+pub fn starts_line(bytes: &[u8], index: usize) -> bool {
+    bytes
+        .get(index.wrapping_sub(1))
+        .is_none_or(|&byte| byte == b'\n')
+}
+
 impl Text for str {
     type Unit = char;
 
@@ -42,6 +53,22 @@ impl Text for str {
     #[inline]
     fn is_boundary(&self, index: usize) -> bool {
         self.is_char_boundary(index)
+    }
+
+    #[inline(always)]
+    fn part(&self, range: Range<usize>) -> &str {
+        debug_assert!(self.get(range.clone()).is_some());
+        // Once these have passed, LLVM drops the tests in `get`, which take more branches.
+        let starts_char = |at: usize| self.as_bytes()[at] as i8 >= -0x40;
+        if range.start <= range.end
+            && range.end < self.len()
+            && starts_char(range.start)
+            && starts_char(range.end)
+        {
+            return self.get(range).unwrap_or_default();
+        }
+        core::hint::cold_path();
+        self.get(range).unwrap_or_default()
     }
 
     #[inline]
@@ -76,6 +103,12 @@ impl Text for [u8] {
     #[inline]
     fn is_boundary(&self, index: usize) -> bool {
         index <= self.len()
+    }
+
+    #[inline(always)]
+    fn part(&self, range: Range<usize>) -> &[u8] {
+        debug_assert!(self.get(range.clone()).is_some());
+        self.get(range).unwrap_or_default()
     }
 
     #[inline]

@@ -30,7 +30,7 @@ fn check(scanners: &[Scanner], runs: &[(&str, &[&str])]) {
                 assert_eq!(found, tokens, "{name} on {input:?}, split at {split}");
             }
         }
-        // Lanes begin only well into an input.
+        // Shortcuts need a whole block of input.
         let long = input.repeat(3_600 / input.len().max(1));
         let expected = (scanners[0].scan)(&long, &[1]);
         for Scanner { name, scan, .. } in scanners {

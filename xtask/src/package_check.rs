@@ -65,14 +65,10 @@ impl Scratch {
     }
 
     fn unpack(&self) -> Result<()> {
+        let mut package = self.cargo_in(root());
+        package.args(["package", "--no-verify", "--allow-dirty"]);
+        succeed(package.args(PACKAGES.iter().flat_map(|name| ["-p", name])))?;
         for name in PACKAGES {
-            succeed(self.cargo_in(root()).args([
-                "package",
-                "--no-verify",
-                "--allow-dirty",
-                "-p",
-                name,
-            ]))?;
             let archive = format!("target/package/{name}-{VERSION}.crate");
             succeed(
                 Command::new("tar")
@@ -80,7 +76,11 @@ impl Scratch {
                     .args(["xzf", &archive]),
             )?;
         }
-        Ok(())
+        // The packages ask for each other by version, and these copies stand in for published ones.
+        let patches = PACKAGES.map(|name| format!("{name}.path = {:?}\n", self.unpacked(name)));
+        fs::create_dir_all(self.path(".cargo"))?;
+        let config = format!("[patch.crates-io]\n{}", patches.concat());
+        Ok(fs::write(self.path(".cargo/config.toml"), config)?)
     }
 
     /// Commits the checkout as it stands to a new repository, and gives its URL.

@@ -18,7 +18,14 @@ pub(crate) struct Code<'a> {
 
 impl<'a> Code<'a> {
     pub fn new(source: &'a Source, span: Span) -> Self {
-        let text = source.slice(span);
+        Self {
+            offset: span.start,
+            ..Self::of(source.slice(span))
+        }
+    }
+
+    /// Code that has no place in a spec.
+    pub fn of(text: &'a str) -> Self {
         let mut tokens = rust::tokens(text);
         tokens.retain(|token| token.kind != Kind::Comment);
         let (mut parents, mut closers) = (Vec::new(), vec![tokens.len(); tokens.len()]);
@@ -36,7 +43,7 @@ impl<'a> Code<'a> {
         }
         Self {
             text,
-            offset: span.start,
+            offset: 0,
             tokens,
             parents,
             closers,
@@ -117,11 +124,15 @@ impl<'a> Code<'a> {
         self.before(at, 1) == "." && self.before(at, 2) != "."
     }
 
+    /// Whether the token is the name in the call of a macro.
+    pub fn is_macro(&self, at: usize) -> bool {
+        self.is(at, Kind::Ident) && self.word(at + 1) == "!" && self.is(at + 2, Kind::Open)
+    }
+
     /// Whether the name stands alone: not as a member, a macro, or part of a path.
     pub fn is_free(&self, at: usize) -> bool {
-        let is_macro = self.word(at + 1) == "!" && self.is(at + 2, Kind::Open);
         let in_path = self.has(at.wrapping_sub(2), "::") || self.has(at + 1, "::");
-        self.is(at, Kind::Ident) && !self.is_member(at) && !is_macro && !in_path
+        self.is(at, Kind::Ident) && !self.is_member(at) && !self.is_macro(at) && !in_path
     }
 
     /// Whether the token starts a statement that runs whenever the code does.

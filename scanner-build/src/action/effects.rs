@@ -33,6 +33,10 @@ pub(crate) struct Effect {
     pub calls_helper: bool,
     /// Whether it has a `return`.
     pub returns: bool,
+    /// Whether it has a `break` or a `continue`, or calls a macro, which may have either.
+    may_jump: bool,
+    /// Whether it has a `?`, or a form that can fail.
+    pub may_fail: bool,
     /// Whether it has no code at all.
     pub is_empty: bool,
 }
@@ -94,6 +98,12 @@ impl Effect {
         self.certain >> form as u32 & 1 == 1
     }
 
+    /// Whether nothing but an error keeps it from running to its end.
+    pub fn runs_through(&self) -> bool {
+        let leaves = [Form::Reject, Form::Error, Form::Terminate];
+        !self.returns && !self.may_jump && !leaves.into_iter().any(|form| self.uses(form))
+    }
+
     fn add(&mut self, code: &Code, uses: &[Use], names: &Names) {
         let mut first_return = usize::MAX;
         for at in (0..code.len()).filter(|&at| code.is(at, Kind::Ident)) {
@@ -106,6 +116,11 @@ impl Effect {
                 word => self.conditions.extend(names.condition(word)),
             }
         }
+        for at in 0..code.len() {
+            self.may_jump |= matches!(code.word(at), "break" | "continue") || code.is_macro(at);
+            self.may_fail |= code.word(at) == "?";
+        }
+        self.may_fail |= uses.iter().any(|found| found.form.can_fail());
         self.is_empty &= code.core().is_empty();
         for found in uses {
             let at = found.tokens.start;

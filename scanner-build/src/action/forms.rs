@@ -33,6 +33,16 @@ pub(crate) enum Form {
     Error,
 }
 
+impl Form {
+    pub(super) fn can_fail(self) -> bool {
+        use Form::*;
+        matches!(
+            self,
+            Push | Pop | Top | Less | Unput | Input | Echo | PushBuffer | PopBuffer
+        )
+    }
+}
+
 /// How a form is written.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Style {

@@ -1,6 +1,6 @@
 //! The Rust in a spec: what it uses, and the same code with its lex forms rewritten.
 //!
-//! After [`translate`] there are no lex forms, all code has parsed, and equal actions are one.
+//! After [`translate`] there are no lex forms, and all code has parsed.
 
 mod check;
 mod code;
@@ -11,10 +11,11 @@ mod names;
 mod parse;
 mod program;
 mod rewrite;
-mod snippet;
+mod sharing;
+mod translate;
 
 pub(crate) use code::Code;
 pub(crate) use effects::{Effect, Effects, Switch};
 pub(crate) use forms::Form;
-pub(crate) use program::{Kind, Program, translate};
-pub(crate) use snippet::{Snippet, one_line};
+pub(crate) use program::{Binding, Kind, PieceId, Program, Source, Statements};
+pub(crate) use translate::translate;

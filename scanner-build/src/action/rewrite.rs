@@ -1,4 +1,6 @@
 //! Lex forms rewritten as Rust, in place, so that every line stays the line it was.
+//!
+//! `return` is rewritten too, into as many columns as it had.
 
 use std::ops::Range;
 
@@ -7,6 +9,7 @@ use super::effects::is_helper_call;
 use super::forms::{Form, Style, Use, VALUES};
 use super::names::Names;
 use super::parse::Shape;
+use super::program::{Binding, Source};
 
 /// What the rewriting needs to know of the whole scanner.
 #[derive(Clone, Copy)]
@@ -17,9 +20,10 @@ pub(super) struct Setting<'a> {
     pub in_loop: bool,
 }
 
-/// Statements to run first, and then the code.
+/// The code, and the variables that it expects.
+#[derive(Clone)]
 pub(super) struct Rewritten {
-    pub bindings: Vec<String>,
+    pub bindings: Vec<Binding>,
     pub text: String,
 }
 
@@ -56,10 +60,10 @@ pub(super) fn rewrite(code: &Code, uses: &[Use], shape: &Shape, setting: Setting
     for (keyword, value) in &shape.returns {
         match value {
             Some(value) => {
-                editor.insert(value.start, "yy::token(");
-                editor.insert(value.end, ")");
+                editor.edits.push((keyword.clone(), "yyok!(".to_owned()));
+                editor.close(value.end);
             }
-            None => editor.insert(keyword.end, " yy::token(())"),
+            None => editor.edits.push((keyword.clone(), "yyok!(())".to_owned())),
         }
     }
     for keyword in shape.breaks.iter().filter(|_| setting.in_loop) {
@@ -90,13 +94,23 @@ impl Editor<'_> {
         self.edits.push((at..at, text.to_owned()));
     }
 
+    /// Inserts a `)`, in place of a blank nearby if there is one.
+    fn close(&mut self, at: usize) {
+        self.insert(at, ")");
+        let rest = &self.code.text[at..];
+        let blank = at + usize::from(rest.starts_with([';', ',']));
+        if self.code.text[blank..].starts_with(' ') {
+            self.edits.push((blank..blank + 1, String::new()));
+        }
+    }
+
     fn replace(&mut self, tokens: Range<usize>, text: String) {
         self.edits.push((self.code.bytes(tokens), text));
     }
 
     /// Provides `yytext` and its kin. They are variables, unless the action can change them: then
     /// each use asks the scanner.
-    fn values(&mut self) -> Vec<String> {
+    fn values(&mut self) -> Vec<Binding> {
         let (code, uses) = (self.code, self.uses);
         let has_helper =
             (0..code.len()).any(|at| code.word(at) == "self" && is_helper_call(code, at));
@@ -118,23 +132,33 @@ impl Editor<'_> {
         for (name, form) in VALUES {
             let is_own = |found: &&Use| found.form == form && found.style != Style::Method;
             let own: Vec<_> = uses.iter().filter(is_own).collect();
-            let value = match form {
+            let source = match form {
                 _ if own.is_empty() => continue,
                 Form::Text if holds => {
-                    bindings.push("let yy_text = self.yy.hold();".to_owned());
-                    "yy_text.prefix(self.yy.text_len())"
+                    bindings.push(Binding {
+                        name: Binding::HELD,
+                        value: Source::Method("hold"),
+                    });
+                    Source::Held
                 }
-                Form::Text if self.setting.streams => "self.yy.text()",
-                Form::Text => "self.yy.lend()",
-                Form::Len => "self.yy.text_len()",
-                Form::Span => "self.yy.span()",
-                Form::Line => "self.yy.lineno()",
-                _ => "self.yy.column()",
+                Form::Text if self.setting.streams => Source::Method("text"),
+                Form::Text => Source::Method("lend"),
+                Form::Len => Source::Method("text_len"),
+                Form::Span => Source::Method("span"),
+                Form::Line => Source::Method("lineno"),
+                _ => Source::Method("column"),
+            };
+            let value = match source {
+                Source::Method(method) => format!("self.yy.{method}()"),
+                Source::Held => format!("{}.prefix(self.yy.text_len())", Binding::HELD),
             };
             // A range is not `Copy`, so a variable would be gone after its first use.
             let asks = changes || form == Form::Span;
             if !asks || own.iter().any(|found| self.is_pattern(found)) {
-                bindings.push(format!("#[allow(unused_variables)] let {name} = {value};"));
+                bindings.push(Binding {
+                    name,
+                    value: source,
+                });
                 continue;
             }
             for found in own {
@@ -154,7 +178,7 @@ impl Editor<'_> {
                     _ if self.is_assigned(found) => {
                         self.replace(found.tokens.clone(), "*self.yy.lineno_mut()".to_owned());
                     }
-                    _ => self.replace(found.tokens.clone(), value.to_owned()),
+                    _ => self.replace(found.tokens.clone(), value.clone()),
                 }
             }
         }
@@ -247,7 +271,7 @@ impl Editor<'_> {
             Form::Pop => fallible("self.yy.pop_state()"),
             Form::Top => "yy::start(self.yy.top_state()?)".to_owned(),
             Form::Less => fallible("self.yy.less(@)"),
-            Form::More => "self.yy.more()".to_owned(),
+            Form::More => "self.yy.more(&yy::MACHINE)".to_owned(),
             Form::Unput => fallible("self.yy.unput(@)"),
             Form::Input if !streams || in_closure => "self.yy.input()".to_owned(),
             Form::Input if in_loop => "self.yy.input_for(yy_action)?".to_owned(),

@@ -30,6 +30,7 @@ pub(crate) mod regex;
 pub(crate) mod search;
 mod set_table;
 mod subset;
+pub(crate) mod symbols;
 mod term;
 #[cfg(test)]
 mod tests;

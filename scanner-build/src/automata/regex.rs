@@ -82,6 +82,36 @@ impl Regex {
         }
     }
 
+    /// The same expression, with what `replace` gives in place of its literals and classes.
+    /// `done` keeps shared parts shared.
+    pub(super) fn map_leaves(
+        &self,
+        done: &mut HashMap<*const Node, (Self, Self)>,
+        replace: &dyn Fn(&Node) -> Option<Node>,
+    ) -> Self {
+        if let Some((_, mapped)) = done.get(&self.identity()) {
+            return mapped.clone();
+        }
+        let mut map = |regex: &Self| regex.map_leaves(done, replace);
+        let mapped = Self::new(match self.node() {
+            Node::Concat(parts) => Node::Concat(parts.iter().map(map).collect()),
+            Node::Union(choices) => Node::Union(choices.iter().map(map).collect()),
+            &Node::Repeat { ref body, min, max } => {
+                let body = map(body);
+                Node::Repeat { body, min, max }
+            }
+            Node::Intersection(left, right) => Node::Intersection(map(left), map(right)),
+            Node::Difference(left, right) => Node::Difference(map(left), map(right)),
+            leaf => match replace(leaf) {
+                Some(node) => node,
+                None => return self.clone(),
+            },
+        });
+        // The original is kept too, or a later expression could get its address.
+        done.insert(self.identity(), (self.clone(), mapped.clone()));
+        mapped
+    }
+
     /// Equal for clones of one expression, for as long as any of them lives.
     pub(super) fn identity(&self) -> *const Node {
         Rc::as_ptr(&self.0)

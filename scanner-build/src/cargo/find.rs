@@ -1,10 +1,13 @@
 //! Where the specs are, and what their outputs are called.
 
 use std::collections::HashSet;
+use std::fs::File;
+use std::io::{BufRead, BufReader};
 use std::path::{Component, Path, PathBuf};
 
 use walkdir::WalkDir;
 
+use crate::emit::NOTICE;
 use crate::error::Problem;
 
 pub(crate) struct Package {
@@ -18,6 +21,25 @@ pub(crate) struct Found {
     pub name: String,
     /// Below the output folder.
     pub output: PathBuf,
+}
+
+impl Found {
+    /// The path of the spec's copy, from the folder of its output. It ends in the spec's name, and
+    /// has a folder of its own so that it can never be the spec itself.
+    pub fn copy(&self) -> String {
+        let folder = copy_folder(&self.output);
+        let folder = folder.file_name().unwrap_or_default().to_string_lossy();
+        let parts = self
+            .name
+            .split('/')
+            .filter(|part| !matches!(*part, "" | "." | ".."));
+        parts.fold(folder.into(), |path, part| path + "/" + part)
+    }
+}
+
+/// The folder for the copy that goes with `output`.
+pub(super) fn copy_folder(output: &Path) -> PathBuf {
+    output.with_extension("copy")
 }
 
 impl Package {
@@ -110,6 +132,7 @@ impl Package {
                     .file_type()
                     .is_file()
                 {
+                    true if is_copy(entry.path()) => {}
                     true => specs.push(entry.into_path()),
                     false => problems.push(Problem::io("read", entry.path(), "it is not a file")),
                 },
@@ -153,6 +176,13 @@ impl Package {
         let (name, output) = (parts.join("/"), below.with_added_extension("rs"));
         Found { path, name, output }
     }
+}
+
+/// Whether the file is what a build made of a spec.
+fn is_copy(path: &Path) -> bool {
+    let mut line = Vec::new();
+    let read = File::open(path).and_then(|file| BufReader::new(file).read_until(b'\n', &mut line));
+    read.is_ok() && String::from_utf8_lossy(&line).contains(NOTICE)
 }
 
 fn resolved(path: &Path) -> PathBuf {

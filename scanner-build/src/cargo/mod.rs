@@ -12,7 +12,7 @@ use self::find::{Found, Package};
 use self::output::Outputs;
 use crate::diagnostic::{Report, render};
 use crate::error::Problem;
-use crate::{Config, pipeline};
+use crate::{Config, emit, pipeline};
 
 /// Brings every output up to date, or removes it.
 pub(crate) fn process(config: &Config) -> Vec<Problem> {
@@ -68,7 +68,9 @@ fn update(spec: &Found, config: &Config, outputs: &Outputs) -> Result<String, Pr
         return Ok(warnings);
     }
     let mut report = Report::new(config.deny_warnings);
-    let code = pipeline::generate(&source, &config.limits, &mut report);
+    let copy = spec.copy();
+    let finish = |module: &emit::Module| emit::files(module, &copy);
+    let code = pipeline::scanner(&source, &config.limits, &mut report, finish);
     let messages = render::all(&report.finish(), &source, false);
     match code {
         Ok(code) => outputs

@@ -7,9 +7,10 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use super::find::Found;
+use super::find::{Found, copy_folder};
 use crate::Config;
 use crate::diagnostic::Source;
+use crate::emit::Files;
 use crate::error::Problem;
 
 pub(super) struct Outputs {
@@ -67,19 +68,27 @@ impl Outputs {
     /// The warnings of the last run, if its scanner still holds.
     pub fn unchanged(&self, spec: &Found, key: u64) -> Option<String> {
         let record = Record::read(&self.record_of(&spec.output))?;
-        let code = fs::read(self.folder.join(&spec.output)).ok()?;
-        (record.key == stamp(key, &code)).then_some(record.warnings)
+        let [module, copy] = self.paths(spec).map(|path| fs::read_to_string(path).ok());
+        (record.key == stamp(key, [&module?, &copy?])).then_some(record.warnings)
     }
 
-    pub fn write(&self, spec: &Found, key: u64, code: &str, warnings: &str) -> Result<(), Problem> {
+    pub fn write(
+        &self,
+        spec: &Found,
+        key: u64,
+        code: &Files,
+        warnings: &str,
+    ) -> Result<(), Problem> {
         let fields = [
-            &stamp(key, code.as_bytes()),
+            &stamp(key, [&code.module, &code.copy]),
             &*spec.path.to_string_lossy(),
             &*spec.output.to_string_lossy(),
             warnings,
         ];
+        let [module, copy] = self.paths(spec);
         let files = [
-            (self.folder.join(&spec.output), code),
+            (copy, &code.copy),
+            (module, &code.module),
             (self.record_of(&spec.output), &fields.join("\0")),
         ];
         files.iter().try_for_each(|(path, content)| {
@@ -90,8 +99,9 @@ impl Outputs {
         })
     }
 
-    /// Neither file need exist.
+    /// None of its files need exist.
     pub fn remove(&self, output: &Path) {
+        drop(fs::remove_dir_all(self.folder.join(copy_folder(output))));
         drop(fs::remove_file(self.folder.join(output)));
         drop(fs::remove_file(self.record_of(output)));
     }
@@ -104,6 +114,13 @@ impl Outputs {
                 self.remove(&record.output);
             }
         }
+    }
+
+    /// Those of the module and of the spec's copy.
+    fn paths(&self, spec: &Found) -> [PathBuf; 2] {
+        let module = self.folder.join(&spec.output);
+        let copy = module.with_file_name("").join(spec.copy());
+        [module, copy]
     }
 
     fn record_of(&self, output: &Path) -> PathBuf {
@@ -124,7 +141,7 @@ impl Record {
     }
 }
 
-fn stamp(key: u64, code: &[u8]) -> String {
+fn stamp(key: u64, code: [&String; 2]) -> String {
     format!("{:016x}", hash((key, code)))
 }
 

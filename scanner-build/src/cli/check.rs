@@ -100,7 +100,7 @@ impl Check {
         let is_lex = path.extension().is_some_and(|extension| extension == "lex");
         let _ = match self.flex || !is_lex && dialect(path, &source) == Dialect::C {
             true => pipeline::check_flex(&source, limits, &mut report),
-            false => pipeline::generate(&source, limits, &mut report).map(drop),
+            false => pipeline::scanner(&source, limits, &mut report, |_| ()),
         };
         let found = report.finish();
         match self.message_format {

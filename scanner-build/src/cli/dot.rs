@@ -4,6 +4,8 @@
 
 use std::collections::BTreeMap;
 
+use scanner_rt::internal::Entry;
+
 use super::Stop;
 use super::load::{Scanner, SpecFile, shortened};
 use super::terminal::{Stream, Terminal};
@@ -12,7 +14,7 @@ use crate::automata::regex::{Node, Regex};
 use crate::automata::{self, Rule, RuleId, notation};
 use crate::limits::Limits;
 use crate::pipeline;
-use crate::plan::Rules;
+use crate::pipeline::Rules;
 
 /// Far more than Graphviz can lay out.
 const MAX_STATES: usize = 20_000;
@@ -46,7 +48,7 @@ pub(super) struct Dot {
 }
 
 /// A way into the automaton: its name, and the rules that are active there.
-type Entry = (String, Vec<RuleId>);
+type Start = (String, Vec<RuleId>);
 
 impl Dot {
     pub fn run(self, terminal: &mut Terminal) -> Result<(), Stop> {
@@ -85,7 +87,7 @@ impl Dot {
         Ok(())
     }
 
-    fn entries(&self, scanner: &Scanner, starts: Vec<Vec<RuleId>>) -> Result<Vec<Entry>, Stop> {
+    fn entries(&self, scanner: &Scanner, starts: Vec<Vec<RuleId>>) -> Result<Vec<Start>, Stop> {
         let condition = self
             .condition
             .as_ref()
@@ -95,13 +97,18 @@ impl Dot {
         let wanted =
             |&rule: &RuleId| scanner.rule(rule).is_some() && only.is_none_or(|r| r == rule);
         let mut entries = Vec::new();
-        for (id, pair) in starts.chunks(2).enumerate() {
+        for id in 0..scanner.spec.conditions.len() {
             if condition.is_some_and(|condition| condition.0 != id) {
                 continue;
             }
             let name = &scanner.spec.conditions[id].name;
-            let [anywhere, at_line_start] =
-                [0, 1].map(|n| pair[n].iter().copied().filter(wanted).collect::<Vec<_>>());
+            let [anywhere, at_line_start] = Entry::both(id).map(|entry| {
+                starts[entry.index()]
+                    .iter()
+                    .copied()
+                    .filter(wanted)
+                    .collect::<Vec<_>>()
+            });
             let has_anchors = anywhere != at_line_start;
             if !anywhere.is_empty() || (only.is_none() && !has_anchors) {
                 entries.push((name.clone(), anywhere));
@@ -118,7 +125,7 @@ impl Dot {
 }
 
 /// Empties the rules that are not drawn, so that they cost nothing but keep their numbers.
-fn leave_out_inactive(rules: &mut [Rule], entries: &[Entry]) {
+fn leave_out_inactive(rules: &mut [Rule], entries: &[Start]) {
     let mut is_active = vec![false; rules.len()];
     for rule in entries.iter().flat_map(|(_, active)| active) {
         is_active[rule.index()] = true;

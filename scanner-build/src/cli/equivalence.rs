@@ -5,6 +5,8 @@
 //! mark, and with which action?". The scanners differ exactly if some input and mark get two
 //! answers. With `a/b` and `ab`, the input `ab` marked after `a` does.
 
+use scanner_rt::internal::Entry;
+
 use super::trailing::Trailing;
 use crate::automata::dfa::Dfa;
 use crate::automata::search::{Search, sample_bytes};
@@ -111,7 +113,11 @@ fn differ(sides: [&Side; 2], tracks: &[Track; 2], mark: Mark) -> bool {
 impl Side<'_> {
     fn start(&self, condition: usize, at_line_start: bool) -> Track {
         Track {
-            state: self.dfa.starts[2 * condition + usize::from(at_line_start)],
+            state: self.dfa.starts[Entry {
+                condition,
+                at_bol: at_line_start,
+            }
+            .index()],
             head: self.trailing.heads.starts[condition],
             from_mark: Vec::new(),
             later: Vec::new(),

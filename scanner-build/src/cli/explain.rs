@@ -7,8 +7,8 @@ use crate::automata;
 use crate::diagnostic::Report;
 use crate::limits::Limits;
 use crate::lint::example;
+use crate::pipeline;
 use crate::syntax::Dialect;
-use crate::{action, pipeline};
 
 /// Show sizes, the back end and the rules that back up, or what one rule really wins
 #[derive(clap::Args)]
@@ -76,20 +76,14 @@ impl Explain {
 }
 
 fn back_end(scanner: &Scanner, limits: &Limits) -> String {
-    let Scanner {
-        source,
-        spec,
-        effects,
-        dfa,
-        ..
-    } = scanner;
     if scanner.dialect == Dialect::C {
         return "chosen once the actions are Rust; see `cargo lex import`".into();
     }
     let report = &mut Report::default();
-    let program = action::translate(spec, effects, source, report);
-    match program.and_then(|program| pipeline::plan(spec, effects, &program, dfa, limits, report)) {
-        Ok(plan) => plan.describe(),
+    match pipeline::scanner(&scanner.source, limits, report, |module| {
+        module.plan.describe()
+    }) {
+        Ok(description) => description,
         Err(_) => "not chosen, as the spec has errors; see `cargo lex check`".into(),
     }
 }

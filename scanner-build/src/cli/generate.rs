@@ -8,7 +8,7 @@ use super::terminal::Terminal;
 use crate::cargo::find::Package;
 use crate::diagnostic::{Failed, Report, render};
 use crate::limits::Limits;
-use crate::pipeline;
+use crate::{emit, pipeline};
 
 /// Write the Rust source of a scanner
 #[derive(clap::Args)]
@@ -31,7 +31,7 @@ impl Generate {
         terminal.check_destination(self.output.as_deref(), &path)?;
         source.name = Package::name_of(&path);
         let mut report = Report::default();
-        let code = pipeline::generate(&source, &Limits::default(), &mut report);
+        let code = pipeline::scanner(&source, &Limits::default(), &mut report, emit::one_file);
         source.name = path.to_string_lossy().into();
         let found = report.finish();
         if !found.is_empty() {

@@ -60,7 +60,8 @@ impl Scanner {
             let spec = pipeline::front(&source, dialect, limits, report)?;
             report.check_errors()?;
             let effects = Effects::of(&spec, &source);
-            let dfa = pipeline::automaton(&spec, &effects, limits, report)?;
+            let dfa =
+                pipeline::automaton(&spec, &pipeline::rules(&spec, &effects), limits, report)?;
             Ok((spec, effects, dfa))
         })?;
         Ok(Self {

@@ -4,6 +4,8 @@
 use std::collections::HashSet;
 use std::ops::{ControlFlow, Range};
 
+use scanner_rt::internal::Entry;
+
 use super::load::Scanner;
 use super::trailing::Trailing;
 use crate::action::{Effect, Form, Switch};
@@ -99,7 +101,11 @@ impl<'a> Scan<'a> {
     /// Each end of a match at the present place, shortest first, with its state.
     pub fn matches(&mut self) -> Vec<(usize, StateId)> {
         let dfa = &self.scanner.dfa;
-        let mut state = dfa.starts[2 * self.condition.0 + usize::from(self.at_line_start)];
+        let mut state = dfa.starts[Entry {
+            condition: self.condition.0,
+            at_bol: self.at_line_start,
+        }
+        .index()];
         let (mut matches, mut beyond) = (Vec::new(), Vec::new());
         for (end, &byte) in (self.at + 1..).zip(&self.input[self.at..]) {
             state = dfa.step(state, byte);

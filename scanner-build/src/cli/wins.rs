@@ -7,7 +7,7 @@ use super::terminal::{GOOD, HEADING, Stream};
 use crate::automata::dfa::Dfa;
 use crate::automata::{RuleId, StateId};
 use crate::limits::Limits;
-use crate::lint::{example, probe, starts};
+use crate::lint::{example, probe};
 
 /// How many of the rules that it loses to are shown.
 const MAX_SHOWN: usize = 5;
@@ -32,7 +32,10 @@ pub(super) fn write(scanner: &Scanner, id: RuleId, max_len: usize, out: &mut Str
                 })
             })
         };
-        let own: Vec<usize> = starts(rule, condition).map(&mut group_of).collect();
+        let own: Vec<usize> = rule
+            .entries(condition)
+            .map(|entry| group_of(entry.index()))
+            .collect();
         let places: &[&str] = match own[..] {
             [mid_line, line_start] if mid_line == line_start => &[""],
             [_] => &[" at the start of a line"],

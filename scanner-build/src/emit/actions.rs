@@ -1,187 +1,261 @@
 //! The loop over matches, with the spec's actions in it.
+//!
+//! Direct code ends each match in a constant, and nothing stands between that and the `match` on
+//! it here. So LLVM makes it a jump straight to the action.
 
 use std::ops::Range;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::Module;
-use super::printer::{Printer, number};
-use crate::action::{Kind, Snippet};
-
-/// The most arms in one function. rustc's time on a `match` grows faster than its length.
-const CHUNK: usize = 512;
+use super::module::Module;
+use super::printer::{self, Printer, number};
+use crate::action::{Binding, Kind, Source, Statements};
+use crate::plan::arms::Arm;
 
 pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
-    let Module { program, spec, .. } = *module;
-    let constants = constant_count(module);
-    let [init, prelude, before] = [&program.init, &program.prelude, &program.before]
-        .map(|lines| printer.lines(lines.clone()));
-    let init = (!spec.init.is_empty()).then(|| quote!(if self.yy.is_first_call() { #init; }));
-    let before = match number(
-        program
-            .actions
-            .partition_point(|action| action.kind < Kind::AtEnd),
-    ) {
-        _ if spec.before.is_empty() => None,
-        rules => Some(quote!(if yy_action < #rules { #before; })),
+    let Module { program, plan, .. } = *module;
+    let writer = Writer {
+        module,
+        printer,
+        this: printer.shared("self"),
+        action: printer.shared("yy_action"),
     };
+    let Writer { this, action, .. } = &writer;
+    let next = printer.shared_label("yy_next");
+    let [init, prelude, before] =
+        [&program.init, &program.prelude, &program.before].map(|code| writer.statements(code));
+    let init = (!init.is_empty()).then(|| quote!(if #this.yy.is_first_call() { #init }));
     let emitted = module.emits().then(|| {
-        quote!(if !self.yy_queue.is_empty() {
+        quote!(if !#this.yy_queue.is_empty() {
             return yy::Ok(yy::None);
         })
     });
-    let constant = (constants > 0).then(|| {
-        quote!(if yy_action < yy::CONSTANTS {
-            return yy::token(yy_constant(yy_action));
-        })
-    });
-    let constant_functions = (constants > 0).then(|| constant_functions(module, printer));
-
-    // Code before the first rule declares variables that all actions must see.
-    let others = constants..program.actions.len();
-    let chunks = if spec.prelude.is_empty() {
-        chunks(others)
-    } else {
-        vec![others]
+    let rules = number(
+        program
+            .actions
+            .partition_point(|own| own.kind != Kind::AtEnd),
+    );
+    let (before_method, before_all) = match program.is_before_plain {
+        _ if before.is_empty() => (None, None),
+        true => (
+            Some(quote!(#[inline] fn yy_before(#this: &mut Self) { #before })),
+            None,
+        ),
+        false => (None, Some(quote!(if #action < #rules { #before }))),
     };
-    let names: Vec<_> = (1..chunks.len())
-        .map(|index| format_ident!("yy_actions_{index}"))
-        .collect();
-    let ranges = chunks.iter().skip(1).map(range);
-    let mut arms = chunks
-        .iter()
-        .map(|chunk| printer.lines(arms(module, chunk.clone())));
+
+    let mut arms = plan.arms.iter().map(|arms| {
+        let arms = arms.iter().map(|arm| writer.arm(arm));
+        quote!(#(#arms)*)
+    });
     let first = arms.next();
+    let later = &plan.arms[1..];
+    let names: Vec<_> = (1..=later.len())
+        .map(|n| format_ident!("yy_actions_{n}"))
+        .collect();
+    let ranges = later
+        .iter()
+        .map(|arms| range(&(arms[0].actions.start..arms[arms.len() - 1].actions.end)));
     quote! {
         #[allow(unreachable_code, unused_braces, unused_labels, unused_lifetimes, unused_parens)]
         #[allow(clippy::blocks_in_conditions, clippy::collapsible_match, clippy::diverging_sub_expression)]
         #[allow(clippy::needless_lifetimes, clippy::needless_return, clippy::never_loop, clippy::result_large_err)]
-        #[allow(clippy::single_match, clippy::unit_arg, clippy::pedantic, clippy::nursery)]
+        #[allow(clippy::needless_arbitrary_self_type, clippy::manual_range_patterns, clippy::if_same_then_else)]
+        #[allow(clippy::let_unit_value, clippy::single_match, clippy::unit_arg, clippy::pedantic, clippy::nursery)]
         impl<'input> Scanner<'input> {
-            #[inline]
-            fn yy_scan(&mut self) -> yy::Step<'input> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn yy_scan(#this: &mut Self) -> yy::Step<'input> {
                 #init
-                #prelude;
-                'yy_next: loop {
+                #prelude
+                #next: loop {
                     #emitted
-                    let yy::Some(yy_action) = self.yy.next_action(&yy::MACHINE, yy::LANES, yy::scan)? else {
-                        return yy::Ok(yy::None);
-                    };
-                    #constant
-                    #before
-                    match yy_action {
-                        #first => {}
+                    let #action = yy::find(&mut #this.yy);
+                    #before_all
+                    match #action {
+                        #first
                         #(#ranges => {
                             let mut yy_goes_on = false;
-                            let yy_step = self.#names(yy_action, &mut yy_goes_on);
+                            let yy_step = #this.#names(#action, &mut yy_goes_on);
                             if !yy_goes_on {
                                 return yy_step;
                             }
                         })*
-                        _ => {}
+                        yy::ENDED => return yy::Ok(yy::None),
+                        _ => return yy::failure(&mut #this.yy),
                     }
                 }
             }
+            #before_method
             #(
-                fn #names(&mut self, yy_action: yy::Action, yy_goes_on: &mut ::core::primitive::bool) -> yy::Step<'input> {
-                    'yy_next: for _ in 0..1 {
-                        match yy_action { #arms => {} _ => {} }
+                fn #names(#this: &mut Self, #action: yy::Action, yy_goes_on: &mut ::core::primitive::bool) -> yy::Step<'input> {
+                    #next: for _ in 0..1 {
+                        match #action { #arms _ => {} }
                     }
                     *yy_goes_on = true;
                     yy::Ok(yy::None)
                 }
             )*
         }
-        #constant_functions
     }
 }
 
-pub(super) fn constant_count(module: &Module) -> usize {
-    module
-        .program
-        .actions
-        .partition_point(|action| action.kind == Kind::Constant)
+struct Writer<'a> {
+    module: &'a Module<'a>,
+    printer: &'a Printer,
+    /// `self`, and the variable for the number of the action.
+    this: Ident,
+    action: Ident,
 }
 
-fn arms(module: &Module, actions: Range<usize>) -> Snippet {
-    let mut lines = Snippet::default();
-    for (number, action) in actions.clone().zip(&module.program.actions[actions]) {
-        if action.kind != Kind::Skip {
-            lines.push(format!("{number} => {{"));
-            lines.nest(&action.code, 1);
-            lines.push("}");
+impl Writer<'_> {
+    fn arm(&self, arm: &Arm) -> TokenStream {
+        let Module { program, plan, .. } = *self.module;
+        let this = &self.this;
+        let first = &program.actions[arm.actions.start];
+        let calls_before =
+            !program.before.is_empty() && program.is_before_plain && first.kind != Kind::AtEnd;
+        let before = calls_before.then(|| quote!(#this.yy_before();));
+        let code = match first.value {
+            Some(_) => self.group(arm.actions.clone()),
+            None => self.lone(arm.actions.start),
+        };
+        let numbers = arm.actions.clone().map(number);
+        let pattern = match arm.is_tested_first {
+            true => range(&arm.actions),
+            false => quote!(#(#numbers)|*),
+        };
+        match plan
+            .repeats
+            .numbers
+            .get(&arm.actions.start)
+            .copied()
+            .map(number)
+        {
+            Some(repeat) => quote! {
+                #pattern => loop {
+                    #before
+                    { #code }
+                    if !yy::again(&mut #this.yy, #repeat) {
+                        break;
+                    }
+                },
+            },
+            None => quote!(#pattern => { #before #code }),
         }
     }
-    lines
-}
 
-/// `yy_constant`, a `match` that rustc can turn into a table, or into nothing at all.
-fn constant_functions(module: &Module, printer: &Printer) -> TokenStream {
-    let function = |name, body: TokenStream| {
-        quote! {
-            #[allow(clippy::all, clippy::pedantic, unused_lifetimes, single_use_lifetimes)]
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn #name<'input>(yy_action: yy::Action) -> YyToken<'input> {
-                yy::looked_up(match yy_action { #body })
+    fn lone(&self, action: usize) -> TokenStream {
+        let this = &self.this;
+        let action = &self.module.program.actions[action];
+        let trace = action.trace.iter();
+        let code = match action.kind {
+            Kind::Default if self.module.spec.options.echo_unmatched => {
+                quote!(yy::echo(&mut #this.yy_output, &#this.yy)?;)
             }
-        }
-    };
-    let tokens = |chunk: &Range<usize>| {
-        let mut lines = Snippet::default();
-        for number in chunk.clone() {
-            let pattern = if number + 1 == chunk.end {
-                "_".to_owned()
-            } else {
-                number.to_string()
-            };
-            lines.nest(
-                &module.program.actions[number]
-                    .code
-                    .after(&format!("{pattern} => ")),
-                0,
-            );
-        }
-        let lines = printer.lines(lines);
-        quote!(#lines => {})
-    };
-    let (whole, chunks) = (
-        format_ident!("yy_constant"),
-        chunks(0..constant_count(module)),
-    );
-    if let [only] = &chunks[..] {
-        return function(whole, tokens(only));
+            Kind::Default => quote!(return yy::unmatched(&#this.yy);),
+            _ => self.statements(action.body.as_slice()),
+        };
+        quote!(#(yy::trace(#trace, #this.yy.text());)* #code)
     }
-    let names: Vec<_> = (0..chunks.len())
-        .map(|index| format_ident!("yy_constant_{index}"))
-        .collect();
-    let parts = names.iter().zip(&chunks).map(|(name, chunk)| {
-        let tokens = tokens(chunk);
-        quote! {
-            #[allow(clippy::all, clippy::pedantic, unused_lifetimes, single_use_lifetimes)]
-            #[inline(never)]
-            fn #name<'input>(yy_action: yy::Action) -> YyToken<'input> {
-                match yy_action { #tokens }
-            }
+
+    /// In a release build the first body serves all. Otherwise each runs on its own line.
+    fn group(&self, numbers: Range<usize>) -> TokenStream {
+        let Self { this, action, .. } = self;
+        let actions = &self.module.program.actions[numbers.clone()];
+        let pattern = |number: usize| match number + 1 == numbers.end {
+            true => "_".to_owned(),
+            false => number.to_string(),
+        };
+        let mut bodies = Vec::new();
+        let mut values = Vec::new();
+        for (number, own) in numbers.clone().zip(actions) {
+            let pattern = pattern(number);
+            let body = own.body.iter().map(|body| printer::piece(body.piece));
+            bodies.extend(body.map(|body| format!("{pattern} => {{ {body} }}")));
+            let value = own.value.iter().map(|value| printer::piece(value.piece));
+            values.extend(value.map(|value| format!("{pattern} => {value},")));
         }
-    });
-    let (ranges, later) = (chunks[1..].iter().map(range), &names[1..]);
-    let whole = function(
-        whole,
-        quote!(#(#ranges => #later(yy_action),)* _ => yy_constant_0(yy_action),),
-    );
-    quote!(#whole #(#parts)*)
+        let [bodies, values] = [bodies, values].map(|lines| self.printer.lines(lines));
+        let body = actions[0].body.as_ref().map(|first| {
+            let bindings = first.bindings.iter().map(|binding| self.binding(binding));
+            let first = self.printer.piece_line(first.piece);
+            quote! {
+                {
+                    #(#bindings)*
+                    if yy::SHARES { #first } else { match #action { #bodies => {} } }
+                }
+            }
+        });
+        let first = number(numbers.start);
+        let plain = quote!(match #action { #values => {} });
+        let mut with_text = numbers.clone().zip(actions).filter_map(|(number, own)| {
+            Some((number, own.value.filter(|value| value.has_text)?.piece))
+        });
+        let token = match with_text.next_back() {
+            None => plain,
+            Some((last, piece)) => {
+                let others = numbers
+                    .clone()
+                    .zip(actions)
+                    .filter(|&(number, _)| number != last);
+                let others = others.filter_map(|(number, own)| {
+                    Some(format!(
+                        "{number} => yy_token = {},",
+                        printer::piece(own.value?.piece)
+                    ))
+                });
+                let others = self.printer.lines(others.collect());
+                let piece = self.printer.piece(piece);
+                let text = self.printer.shared("yytext");
+                // A constant overwrites only the tag. So every token gets the text, with no branch.
+                quote!({
+                    let #text = #this.yy.lend();
+                    if yy::SHARES && !::core::mem::needs_drop::<YyToken<'input>>() {
+                        let mut yy_token = #piece;
+                        match #action { #others => {} _ => {} }
+                        yy_token
+                    } else {
+                        #plain
+                    }
+                })
+            }
+        };
+        quote! {
+            #body
+            let yy_token: YyToken<'input> = #token;
+            return yy::token(yy::looked_up::<#first, _>(yy_token));
+        }
+    }
+
+    fn statements(&self, blocks: &[Statements]) -> TokenStream {
+        let mut code = TokenStream::new();
+        for block in blocks {
+            code.extend(block.bindings.iter().map(|binding| self.binding(binding)));
+            code.extend(self.printer.piece_line(block.piece));
+        }
+        code
+    }
+
+    fn binding(&self, binding: &Binding) -> TokenStream {
+        let this = &self.this;
+        let name = self.printer.shared(binding.name);
+        let value = match binding.value {
+            Source::Method(method) => {
+                let method = format_ident!("{method}");
+                quote!(#this.yy.#method())
+            }
+            Source::Held => {
+                let held = self.printer.shared(Binding::HELD);
+                quote!(#held.prefix(#this.yy.text_len()))
+            }
+        };
+        quote!(#[allow(unused_variables)] let #name = #value;)
+    }
 }
 
-fn chunks(actions: Range<usize>) -> Vec<Range<usize>> {
-    actions
-        .clone()
-        .step_by(CHUNK)
-        .map(|start| start..actions.end.min(start + CHUNK))
-        .collect()
-}
-
-fn range(chunk: &Range<usize>) -> TokenStream {
-    let (first, last) = (number(chunk.start), number(chunk.end - 1));
+fn range(actions: &Range<usize>) -> TokenStream {
+    let first = number(actions.start);
+    let last = number(actions.end - 1);
     quote!(#first..=#last)
 }

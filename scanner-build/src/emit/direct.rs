@@ -1,232 +1,268 @@
-//! Direct code, and the `scan` function that picks it or the table for each start state.
+//! Direct code.
+//!
+//! It reads `bytes` from `start`, and has got to `end`. Where it may have to back up, the last
+//! match ended at `saved_end` with the action `saved`.
 
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
+use scanner_rt::internal::Entry;
 
-use super::Module;
-use super::actions::constant_count;
+use super::module::Module;
 use super::printer::{Printer, number};
-use crate::plan::direct::{Function, Jump, Ranges, Read, Run, State, lone_action};
+use crate::plan::bytes::ByteSet;
+use crate::plan::direct::{Function, Jump, Lookup, Match, Read, State};
+use crate::plan::tactics::{Run, Test};
+use crate::plan::verdicts::Split;
 
-/// With more edges than this, a state looks its byte up in a table.
-const MOST_TESTS: usize = 6;
+type Edge = (Read, Jump);
 
-pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
-    let functions = &module.plan.direct.functions;
-    let names: Vec<_> = (0..functions.len())
-        .map(|index| format_ident!("scan_{index}"))
-        .collect();
-    let covered: usize = functions
-        .iter()
-        .map(|function| function.entries.len())
-        .sum();
-    let is_whole = covered == module.plan.table.starts.len();
-    let arms = functions
-        .iter()
-        .zip(&names)
-        .enumerate()
-        .map(|(index, (function, name))| {
-            let entries = function.entries.iter().map(|&entry| number(entry));
-            match is_whole && index + 1 == functions.len() {
-                true => quote!(_ => #name(bytes, start, entry),),
-                false => quote!(#(#entries)|* => #name(bytes, start, entry),),
-            }
-        });
-    let rest =
-        (!is_whole).then(|| quote!(_ => rt::Scanned::of(MACHINE.table.walk(bytes, start, entry), MACHINE.actions, start),));
-    let bodies = functions.iter().map(|function| {
-        Coder {
-            function,
-            printer,
-            constants: constant_count(module),
-        }
-        .body()
-    });
+pub(super) fn function(
+    module: &Module,
+    printer: &Printer,
+    name: &Ident,
+    function: &Function,
+) -> TokenStream {
+    let coder = Coder {
+        module,
+        printer,
+        function,
+    };
+    let code = coder.state(0);
+    let inline = match function.is_inlined {
+        true => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
+        false => quote!(#[inline(never)]),
+    };
     quote! {
-        /// The longest match at `start`, from start state number `entry`.
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        pub fn scan(bytes: &[u8], start: usize, entry: usize) -> rt::Scanned {
-            match entry { #(#arms)* #rest }
+        #inline
+        fn #name(cursor: &mut Cursor<'_>, position: usize) -> Action {
+            let condition = cursor.condition();
+            let (bytes, start) = cursor.open_match(&MACHINE, position);
+            let mut end = start;
+            let mut saved_end = start;
+            let mut saved: Action = 0;
+            #code
         }
-        #[inline(always)]
-        fn by_table(bytes: &[u8], start: usize, entry: usize) -> rt::Scanned {
-            // Two words come back in registers, where a `Scanned` would not.
-            #[cold]
-            #[inline(never)]
-            fn walk(bytes: &[u8], start: usize, entry: usize) -> (usize, usize) {
-                MACHINE.table.walk(bytes, start, entry)
-            }
-            rt::Scanned::of(walk(bytes, start, entry), MACHINE.actions, start)
-        }
-        #(
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn #names(bytes: &[u8], mut start: usize, entry: usize) -> rt::Scanned { #bodies }
-        )*
     }
 }
 
 struct Coder<'a> {
-    function: &'a Function,
+    module: &'a Module<'a>,
     printer: &'a Printer,
-    constants: usize,
+    function: &'a Function,
 }
 
 impl Coder<'_> {
-    fn body(&self) -> TokenStream {
-        let code = self.state(0);
-        let Some(skip) = self.function.skip.map(number) else {
-            return quote!(let mut end = start; #code);
+    fn state(&self, index: usize) -> TokenStream {
+        let state = &self.function.states[index];
+        let run = state.run.as_ref().map(|run| self.run(run));
+        let mut code = match &state.lookup {
+            Some(lookup) => self.lookup(lookup, run),
+            None => quote!(#run),
         };
-        quote! {
-            loop {
-                let mut end = start;
-                'skip: { #code }
-                if end >= bytes.len() {
-                    ::core::hint::cold_path();
-                    return rt::matched(#skip, start, end);
+        if let Some(action) = state.saves {
+            let action = action.map(number).into_iter();
+            code.extend(quote!(saved_end = end; #(saved = #action;)*));
+        }
+        code.extend(self.edges(state));
+        for &join in &state.joins {
+            let label = label("to", join);
+            let joined = self.state(join);
+            code = quote!(#label: { #code } #joined);
+        }
+        let label = label("at", index);
+        match state.is_loop {
+            true => quote!(#label: loop { #code }),
+            false => code,
+        }
+    }
+
+    fn run(&self, run: &Run) -> TokenStream {
+        let ranges = |bytes: &ByteSet| {
+            let ranges = bytes
+                .ranges()
+                .into_iter()
+                .map(|(low, high)| [low, high].map(byte));
+            let pairs = ranges.map(|[low, high]| quote!((#low, #high)));
+            quote!(&[#(#pairs),*])
+        };
+        match run {
+            Run::While { bytes, peeks } => {
+                let ranges = ranges(bytes);
+                let pattern = pattern(*bytes);
+                match peeks {
+                    false => quote!(end = rt::skip_while(bytes, end, #ranges);),
+                    true => quote!(if let Some(#pattern) = bytes.get(end) {
+                        end = rt::skip_while(bytes, end + 1, #ranges);
+                    }),
                 }
-                start = end;
+            }
+            Run::Until(bytes) => {
+                let ranges = ranges(bytes);
+                quote!(end = rt::skip_until(bytes, end, #ranges);)
+            }
+            Run::Table(bytes) => {
+                let table = self.table(|byte| bytes.has(byte).into());
+                quote!(while bytes.get(end).is_some_and(|&byte| #table[usize::from(byte)] != 0) {
+                    end += 1;
+                })
             }
         }
     }
 
-    fn state(&self, index: usize) -> TokenStream {
-        let state = &self.function.states[index];
-        let (run, edges) = (state.run.as_ref().map(run), self.edges(state));
-        let mut code = quote!(#run #edges);
-        for &join in &state.joins {
-            let (label, joined) = (label("to", join), self.state(join));
-            code = quote!(#label: { #code } #joined);
-        }
-        let label = label("at", index);
-        if state.is_loop {
-            quote!(#label: loop { #code })
-        } else {
-            code
+    fn lookup(&self, lookup: &Lookup, run: Option<TokenStream>) -> TokenStream {
+        let table = format_ident!("KEYWORDS_{}", lookup.table);
+        let otherwise = number(lookup.otherwise);
+        let give_up = self.jump(Jump::Table);
+        let special = (!lookup.exits.is_empty()).then(|| {
+            let exits = pattern(lookup.exits);
+            quote!(if word.is_special() && matches!(bytes.get(end), Some(#exits) | None) {
+                #give_up
+            })
+        });
+        quote! {
+            let first = end - 1;
+            #run
+            let word = #table.find(bytes, first, end, #otherwise);
+            #special
+            let Some(action) = #table.action(word) else { #give_up };
+            saved = action;
         }
     }
 
     fn edges(&self, state: &State) -> TokenStream {
         let otherwise = self.jump(state.otherwise);
-        // Backing up is only right if the input went on: more of a stream may yet match.
-        let undecided = self.jump(Jump::Undecided);
-        let backs_up = matches!(state.otherwise, Jump::Accept { back: 1.., .. });
-        let at_end = backs_up.then(|| quote!(None => { #undecided }));
+        // More of a stream may yet match.
+        let streams = self.module.program.streams;
+        let out_of_input = quote!(end = bytes.len(); return give_up(cursor, end););
+        let at_end = if streams { &out_of_input } else { &otherwise };
         match &state.edges[..] {
+            [] if streams => quote!(if end >= bytes.len() { #at_end } #otherwise),
             [] => otherwise,
-            [(Read::Through([first, second]), jump)] => {
-                let (first, second, jump) = (byte(*first), byte(*second), self.jump(*jump));
+            [(Read::Nothing, jump)] => self.jump(*jump),
+            [others @ .., (Read::From(_), last)] => {
+                let arms = others.iter().map(|(read, jump)| {
+                    let entries = entries(read);
+                    let jump = self.jump(*jump);
+                    quote!(#entries => { #jump })
+                });
+                let last = self.jump(*last);
+                quote!(match (condition, rt::starts_line(bytes, start)) { #(#arms)* _ => { #last } })
+            }
+            [(Read::Through(pair), jump)] => {
+                let [first, second] = pair.map(byte);
+                let jump = self.jump(*jump);
                 quote! {
-                    match rt::find_pair(bytes, end, [#first, #second]) {
-                        Some(after) => { end = after; #jump }
-                        None => return rt::undecided(start, bytes.len()),
-                    }
+                    let Some(after) = rt::find_pair(bytes, end, [#first, #second]) else { #out_of_input };
+                    end = after;
+                    #jump
                 }
             }
             [(Read::Literal(text), jump)] => {
-                let (len, text, jump) = (
-                    number(text.len()),
-                    Literal::byte_string(text),
-                    self.jump(*jump),
-                );
+                let len = number(text.len());
+                let text = Literal::byte_string(text);
+                let jump = self.jump(*jump);
+                let at_end = streams.then(|| quote!(None => { #at_end }));
                 quote! {
                     match bytes.get(end..end + #len) {
                         Some(text) if text == #text => { end += #len; #jump }
-                        Some(_) => { #otherwise }
-                        None => { #undecided }
+                        #at_end
+                        _ => { #otherwise }
                     }
                 }
             }
-            edges if edges.len() <= MOST_TESTS => {
-                let patterns = edges.iter().map(|(read, _)| pattern(&read.first_bytes()));
-                let steps = edges.iter().map(|edge| self.step(edge));
-                quote!(match bytes.get(end) { #(Some(#patterns) => { #steps })* #at_end _ => { #otherwise } })
-            }
-            _ => {
-                let at_end = if backs_up {
-                    undecided
-                } else {
-                    otherwise.clone()
-                };
-                let dispatch = self.dispatch(state, &otherwise);
-                quote!(let Some(&byte) = bytes.get(end) else { #at_end }; #dispatch)
+            edges => {
+                let steps = self.steps(edges, &otherwise);
+                match &state.test {
+                    Test::Patterns => {
+                        let arms = steps.iter().map(|(bytes, step)| {
+                            let pattern = pattern(*bytes);
+                            let code = step.code(self);
+                            quote!(Some(#pattern) => { #code })
+                        });
+                        let at_end = streams.then(|| quote!(None => { #at_end }));
+                        quote!(match bytes.get(end) { #(#arms)* #at_end _ => { #otherwise } })
+                    }
+                    Test::Table { likely, actions } => {
+                        let dispatch = self.dispatch(&steps, *likely, actions, &otherwise);
+                        quote!(let Some(&byte) = bytes.get(end) else { #at_end }; #dispatch)
+                    }
+                }
             }
         }
     }
 
-    /// A table gives each byte its arm. Tokens of one byte share an arm, and so a prediction.
-    fn dispatch(&self, state: &State, otherwise: &TokenStream) -> TokenStream {
-        let (mut arms, mut tests) = (Vec::new(), Vec::new());
-        let (mut kinds, mut actions) = ([0; 256], [u8::MAX; 256]);
-        for (index, edge) in state.edges.iter().enumerate() {
-            let bytes = edge
-                .0
-                .first_bytes()
-                .into_iter()
-                .flat_map(|(low, high)| low..=high)
-                .map(usize::from);
-            if let Some(action) = lone_action(edge) {
-                bytes.for_each(|byte| actions[byte] = action);
-                continue;
+    /// The step for each set of first bytes. All characters past ASCII share one.
+    fn steps(&self, edges: &[Edge], otherwise: &TokenStream) -> Vec<(ByteSet, Step)> {
+        let mut steps = Vec::new();
+        let mut wide = Vec::new();
+        for (read, jump) in edges {
+            match *read {
+                Read::Byte(bytes) => steps.push((bytes, Step::Byte(*jump))),
+                Read::Wide(symbols) => wide.push((symbols, self.jump(*jump))),
+                _ => unreachable!("any other edge is its state's only one"),
             }
-            let step = self.step(edge);
-            let kind = if index < state.likely {
-                let bit = number(0x8000_u16 >> tests.len());
-                tests.push(quote!(if kind & #bit != 0 { #step }));
-                0x1_0000 >> tests.len()
-            } else {
-                arms.push(step);
-                arms.len()
-            };
-            bytes.for_each(|byte| kinds[byte] = kind);
         }
-        let shared = |below: usize| {
-            let below = number(below.min(u8::MAX.into()));
-            quote! {
-                if LONE[usize::from(byte)] < #below {
-                    return rt::matched(LONE[usize::from(byte)].into(), start, end + 1);
+        let code = match &wide[..] {
+            [] => return steps,
+            [(ByteSet::HIGH, jump)] => quote!(end += bytes[end].leading_ones() as usize; #jump),
+            _ => {
+                let symbols = wide.iter().map(|own| pattern(own.0));
+                let jumps = wide.iter().map(|own| &own.1);
+                quote! {
+                    match CHARS.symbol(bytes, end) {
+                        #((#symbols, len) => { end += len; #jumps })*
+                        _ => { #otherwise }
+                    }
                 }
             }
         };
-        let lone = || {
-            actions
+        steps.push((ByteSet::HIGH, Step::Wide(code)));
+        steps
+    }
+
+    /// A table gives each byte its arm, and perhaps its action.
+    fn dispatch(
+        &self,
+        steps: &[(ByteSet, Step)],
+        likely: usize,
+        actions: &[u16],
+        otherwise: &TokenStream,
+    ) -> TokenStream {
+        let mut tests = Vec::new();
+        let mut arms = Vec::new();
+        let mut kinds = [0; 256];
+        for (index, (bytes, step)) in steps.iter().enumerate() {
+            let code = step.code(self);
+            let kind = if index < likely {
+                let bit = 0x8000 >> tests.len();
+                let mask = number(bit);
+                tests.push(quote!(if known & #mask != 0 { #code }));
+                bit
+            } else {
+                arms.push(code);
+                arms.len()
+            };
+            bytes
                 .iter()
-                .filter(|&&action| action != u8::MAX)
-                .map(|&action| usize::from(action))
-        };
-        // Constant actions come first and by themselves, so that nothing tests for them again.
-        let constant = lone()
-            .any(|action| action < self.constants)
-            .then(|| shared(self.constants));
-        let other = lone()
-            .any(|action| action >= self.constants)
-            .then(|| shared(usize::MAX));
-        let actions = self.printer.bytes(&actions);
-        let rows = kinds
-            .chunks(16)
-            .map(|row| format!("\n        {},", format!("{row:?}").trim_matches(['[', ']'])));
-        let kinds = self.printer.text(format!(
-            "const {{ &[{}\n        ] }}",
-            rows.collect::<String>()
-        ));
+                .for_each(|byte| kinds[usize::from(byte)] = kind as u16);
+        }
+        let pairs = kinds
+            .iter()
+            .zip(actions)
+            .flat_map(|(kind, action)| [kind, action]);
+        let table: Vec<u8> = pairs.flat_map(|cell| cell.to_le_bytes()).collect();
+        let table = self.printer.bytes(&table);
         let numbers = (1..=arms.len()).map(number);
         quote! {
-            const LONE: &[u8; 256] = #actions;
-            #constant
-            let kind: u16 = #kinds[usize::from(byte)];
+            let known = rt::pair_for(#table, byte);
             #(#tests)*
-            #other
-            match kind { #(#numbers => { #arms })* _ => { #otherwise } }
+            match known as u16 { #(#numbers => { #arms })* _ => { #otherwise } }
         }
     }
 
-    fn step(&self, (read, jump): &(Read, Jump)) -> TokenStream {
-        let code = self.jump(*jump);
-        match read {
-            _ if *jump == Jump::Table => code,
-            Read::Wide => quote!(end += bytes[end].leading_ones() as usize; #code),
-            _ => quote!(end += 1; #code),
-        }
+    fn table(&self, value: impl Fn(u8) -> u8) -> Ident {
+        self.printer
+            .bytes(&(0..=255).map(value).collect::<Vec<_>>())
     }
 
     fn jump(&self, jump: Jump) -> TokenStream {
@@ -241,63 +277,90 @@ impl Coder<'_> {
                 quote!(continue #label;)
             }
             Jump::Accept {
-                action,
-                back,
-                keywords,
+                what,
+                back: Some(0),
+            } => self.accept(what, quote!(end)),
+            Jump::Accept {
+                what,
+                back: Some(back),
             } => {
-                let (action, distance) = (number(action), number(back));
-                let end = if back == 0 {
-                    quote!(end)
-                } else {
-                    quote!(end - #distance)
-                };
-                let action = match keywords.map(|table| format_ident!("KEYWORDS_{table}")) {
-                    Some(table) => quote!(#table.action(bytes, start, #end, #action)),
-                    None => quote!(#action),
-                };
-                quote!(return rt::matched(#action, start, #end);)
+                let back = number(back);
+                self.accept(what, quote!(end - #back))
             }
-            Jump::Skip => quote!(break 'skip;),
-            Jump::Table => quote!(return by_table(bytes, start, entry);),
-            Jump::Undecided => quote!(return rt::undecided(start, end);),
+            Jump::Accept { what, back: None } => {
+                let give_up = self.jump(Jump::Table);
+                let accept = self.accept(what, quote!(saved_end));
+                quote!(if !Cursor::is_near(saved_end, end) { #give_up } #accept)
+            }
+            Jump::Table => quote!(return give_up(cursor, end);),
+        }
+    }
+
+    fn accept(&self, what: Match, end: TokenStream) -> TokenStream {
+        let outcome = match what {
+            Match::Saved => return quote!(return cursor.found(saved, #end);),
+            Match::ByByte => return quote!(return cursor.found((known >> 16) as usize, #end);),
+            Match::Action(action) => {
+                let action = number(action);
+                return quote!(return cursor.found(#action, #end););
+            }
+            Match::Split(outcome) => outcome,
+        };
+        let index = number(outcome);
+        let outcome = &self.module.plan.outcomes[outcome];
+        let action = number(outcome.action);
+        match outcome.split {
+            Split::Head(len) => quote!(return cursor.found(#action, start + #len);),
+            Split::Tail(len) => quote!(return cursor.found(#action, #end - #len);),
+            Split::Search(_) => quote! {
+                let len = OUTCOMES[#index].split.head_len(&bytes[start..#end]);
+                return cursor.found(#action, start + len);
+            },
         }
     }
 }
 
-fn run(run: &Run) -> TokenStream {
-    let (Run::While(ranges) | Run::Until(ranges)) = run;
-    let pairs = ranges
-        .iter()
-        .map(|&(low, high)| [byte(low), byte(high)])
-        .map(|[low, high]| quote!((#low, #high)));
-    match run {
-        Run::While(_)
-            if ranges
-                .iter()
-                .any(|&(low, high)| (low..=high).contains(&b' '))
-                && !ranges
-                    .iter()
-                    .any(|&(low, high)| (low..=high).contains(&b'z')) =>
-        {
-            let pattern = pattern(ranges);
-            quote! {
-                if let Some(#pattern) = bytes.get(end) {
-                    end = rt::skip_while(bytes, end + 1, [#(#pairs),*]);
-                }
+enum Step {
+    Byte(Jump),
+    Wide(TokenStream),
+}
+
+impl Step {
+    fn code(&self, coder: &Coder) -> TokenStream {
+        match self {
+            Self::Byte(jump) => {
+                let jump = coder.jump(*jump);
+                quote!(end += 1; #jump)
             }
+            Self::Wide(code) => code.clone(),
         }
-        Run::While(_) => quote!(end = rt::skip_while(bytes, end, [#(#pairs),*]);),
-        Run::Until(_) => quote!(end = rt::skip_until(bytes, end, [#(#pairs),*]);),
     }
 }
 
-fn pattern(ranges: &Ranges) -> TokenStream {
-    let choices = ranges.iter().map(|&(low, high)| {
-        let (first, last) = (byte(low), byte(high));
-        if low == high {
-            quote!(#first)
-        } else {
-            quote!(#first..=#last)
+/// A pattern for the pairs of a condition and the start of a line that take an edge.
+fn entries(read: &Read) -> TokenStream {
+    let Read::From(entries) = read else {
+        unreachable!("all edges of a fork are alike");
+    };
+    let pairs = entries
+        .chunk_by(|a, b| a.condition == b.condition)
+        .map(|own| {
+            let Entry { condition, at_bol } = own[0];
+            let condition = number(condition);
+            match own.len() {
+                1 => quote!((#condition, #at_bol)),
+                _ => quote!((#condition, _)),
+            }
+        });
+    quote!(#(#pairs)|*)
+}
+
+fn pattern(bytes: ByteSet) -> TokenStream {
+    let choices = bytes.ranges().into_iter().map(|(low, high)| {
+        let [first, last] = [low, high].map(byte);
+        match low == high {
+            true => quote!(#first),
+            false => quote!(#first..=#last),
         }
     });
     quote!(#(#choices)|*)

@@ -3,7 +3,7 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
-use super::Module;
+use super::module::Module;
 use crate::action::Form;
 
 pub(super) fn items(module: &Module) -> TokenStream {
@@ -56,6 +56,13 @@ fn common() -> Vec<TokenStream> {
                 Some(item.map(|token| (span.start, token, span.end)))
             })
         }
+        /// Appends tokens with their spans, up to the end or the first error. A further call goes on.
+        fn scan_into(&mut self, tokens: &mut rt::Vec<(YyToken<'input>, ::core::ops::Range<usize>)>) -> Result<(), YyError<'input>> {
+            while let Some(item) = self.yy_next() {
+                tokens.push((item?, self.yy.span()));
+            }
+            Ok(())
+        }
         /// The bytes of the last match or error.
         fn span(&self) -> ::core::ops::Range<usize> { self.yy.span() }
         /// The line on which the last match starts, from 1.
@@ -79,7 +86,7 @@ fn common() -> Vec<TokenStream> {
         /// `yyless`: keeps `len` bytes of the match, and scans the rest again.
         fn less(&mut self, len: usize) -> Result<(), Error> { self.yy.less(len) }
         /// `yymore`: adds the next match to this one.
-        fn more(&mut self) { self.yy.more(); }
+        fn more(&mut self) { self.yy.more(&MACHINE); }
         /// `input`: reads on after the match.
         fn input(&mut self) -> Option<Unit> { self.yy.input() }
         /// `yyterminate`: ends the scan.

@@ -3,10 +3,9 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
+use super::module::Module;
 use super::printer::Printer;
-use super::{Module, without_last_comment};
-use crate::action::Snippet;
-use crate::diagnostic::Span;
+use crate::action::PieceId;
 
 pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let Module {
@@ -15,35 +14,26 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         source,
         ..
     } = *module;
-    let alias = |name: &str, span: Option<Span>, default: &str| {
-        let start = format!("type {name}<'input> = ");
-        let mut lines = span.map_or(Snippet::default(), |span| module.copy(span, &start, ";"));
-        if span.is_none() {
-            lines.push(format!("{start}{default};"));
-        }
-        printer.lines(lines)
+    let alias = |piece: Option<PieceId>, default| match piece.map(|id| printer.piece(id)) {
+        Some(ty) => quote!(#ty),
+        None => default,
     };
-    let token = alias("YyToken", spec.token, "()");
-    let error = alias("YyError", spec.error, "::scanner_rt::Error");
-    let (mut variants, mut fields) = (Snippet::default(), Snippet::default());
-    program
-        .variants
-        .iter()
-        .for_each(|variant| variants.push(format!("{variant},")));
-    for field in &spec.fields {
-        let visibility = field
-            .visibility
-            .map_or(String::new(), |span| format!("{} ", source.slice(span)));
-        fields.nest(
-            &module.copy(
-                field.ty,
-                &format!("{visibility}{}: ", source.slice(field.name)),
-                ",",
-            ),
-            0,
-        );
-    }
-    let (variants, fields) = (printer.lines(variants), printer.lines(fields));
+    let token = alias(program.token, quote!(()));
+    let error = alias(program.error, quote!(::scanner_rt::Error));
+    let variants = printer.lines(
+        program
+            .variants
+            .iter()
+            .map(|name| format!("{name},"))
+            .collect(),
+    );
+    let (names, types) = fields(module, printer, false);
+    let visibilities = spec.fields.iter().map(|field| {
+        let text = field.visibility.map_or("", |span| source.slice(span));
+        text.parse::<TokenStream>()
+            .ok()
+            .filter(|words| syn::parse2::<syn::Visibility>(words.clone()).is_ok())
+    });
     let own = own_fields(module);
     let (own_names, own_types) = (
         own.iter().map(|field| &field.0),
@@ -61,8 +51,8 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         }
     });
     quote! {
-        #token!();
-        #error!();
+        type YyToken<'input> = #token;
+        type YyError<'input> = #error;
         /// The start conditions.
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
         #[derive(::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
@@ -77,7 +67,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
             yy: yy::Cursor<'input>,
             yy_item: ::core::marker::PhantomData<fn() -> YyItem>,
             #(#own_names: #own_types,)*
-            #fields: (),
+            #(#visibilities #names: #types,)*
         }
         #constructors
         #copies
@@ -99,35 +89,18 @@ fn own_fields(module: &Module) -> Vec<(Ident, TokenStream)> {
 
 /// The names and the types of the spec's fields, or only of its parameters.
 fn fields(module: &Module, printer: &Printer, only_params: bool) -> (Vec<Ident>, Vec<Ident>) {
-    let text = |span| printer.text(without_last_comment(module.source.slice(span)));
-    let fields = module
-        .spec
-        .fields
-        .iter()
-        .filter(|field| !only_params || field.value.is_none());
-    fields
-        .map(|field| (text(field.name), text(field.ty)))
-        .unzip()
+    let fields = module.program.fields.iter();
+    let fields = fields.filter(|field| !only_params || field.value.is_none());
+    (fields.map(|field| (printer.piece(field.name), printer.piece(field.ty)))).unzip()
 }
 
 fn constructors(module: &Module, printer: &Printer) -> TokenStream {
-    let Module {
-        spec,
-        program,
-        source,
-        ..
-    } = *module;
+    let program = module.program;
     let (names, types) = fields(module, printer, true);
-    let mut values = Snippet::default();
-    for field in &spec.fields {
-        if let Some(value) = field.value {
-            values.nest(
-                &module.copy(value, &format!("{}: ", source.slice(field.name)), ","),
-                0,
-            );
-        }
-    }
-    let values = printer.lines(values);
+    let values = program.fields.iter().filter_map(|field| {
+        let [name, value] = [field.name, field.value?].map(|id| printer.piece(id));
+        Some(quote!(#name: #value))
+    });
     let own = own_fields(module).into_iter().map(|field| field.0);
     let is_free = |name: &str| !program.methods.iter().any(|own| own == name);
     let new = is_free("new").then(|| {
@@ -159,7 +132,7 @@ fn constructors(module: &Module, printer: &Printer) -> TokenStream {
                     yy,
                     yy_item: ::core::marker::PhantomData,
                     #(#own: ::core::default::Default::default(),)*
-                    #values,
+                    #(#values,)*
                     #(#names,)*
                 }
             }

@@ -3,8 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Module;
-use super::actions::constant_count;
+use super::module::Module;
 use super::printer::{Printer, number};
 use super::scanner::fields_lifetime;
 use crate::action::Form;
@@ -21,10 +20,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         .map(|name| format!("\n            Start::{name},"))
         .collect();
     let all = printer.text(format!("[{all}\n        ]"));
-    let (conditions, constants) = (
-        number(program.variants.len()),
-        number(constant_count(module)),
-    );
+    let conditions = number(program.variants.len());
     let source = if program.streams {
         streaming()
     } else {
@@ -43,7 +39,9 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         pub type Action = usize;
         pub type Step<'input> = Result<Option<YyToken<'input>>, YyError<'input>>;
         pub type Queue<'input> = rt::Queue<YyToken<'input>, YyError<'input>>;
-        pub const CONSTANTS: usize = #constants;
+        pub const ENDED: Action = MACHINE.ended();
+        /// Whether actions that differ only in their token share their code.
+        pub const SHARES: bool = !cfg!(debug_assertions);
         #source
         #[inline(always)]
         pub fn token<T, E>(token: T) -> Result<Option<T>, E> {
@@ -54,8 +52,12 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         }
         #[inline(always)]
         pub fn unmatched<T, E: From<Error>>(cursor: &Cursor<'_>) -> Result<T, E> {
-            ::core::hint::cold_path();
+            rt::cold_path();
             Err(cursor.unmatched().into())
+        }
+        #[inline(always)]
+        pub fn failure<T, E: From<Error>>(cursor: &mut Cursor<'_>) -> Result<T, E> {
+            Err(cursor.take_failure().into())
         }
         pub fn terminate<T, E>(cursor: &mut Cursor<'_>) -> Result<Option<T>, E> {
             cursor.terminate();
@@ -170,19 +172,11 @@ fn output(module: &Module) -> TokenStream {
 }
 
 fn iterator(module: &Module) -> TokenStream {
-    let first = if module.emits() {
-        Some(quote!(if let Some(item) = self.yy_queue.pop() {
+    let first = module.emits().then(|| {
+        quote!(if let Some(item) = self.yy_queue.pop() {
             return Some(item);
-        }))
-    } else if module.plan.lanes.is_some() && constant_count(module) > 0 {
-        Some(quote! {
-            if let Some(action) = self.yy.cached(LANES, CONSTANTS) {
-                return Some(Ok(super::yy_constant(action)));
-            }
         })
-    } else {
-        None
-    };
+    });
     let queued = module
         .emits()
         .then(|| quote!(let item = self.yy_queue.followed_by(item);));
@@ -192,15 +186,29 @@ fn iterator(module: &Module) -> TokenStream {
         }
     });
     quote! {
-        impl<'input> Iterator for Scanner<'input> {
-            type Item = Result<YyToken<'input>, YyError<'input>>;
+        impl<'input> Scanner<'input> {
+            /// Each loop over the tokens has its own copy of this, and so of the whole scanner.
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn next(&mut self) -> Option<Self::Item> {
+            fn yy_next(&mut self) -> Option<Result<YyToken<'input>, YyError<'input>>> {
                 #first
                 let item = self.yy_scan().transpose();
                 #queued
                 #flushed
                 item
+            }
+        }
+        impl<'input> Iterator for Scanner<'input> {
+            type Item = Result<YyToken<'input>, YyError<'input>>;
+            #[inline]
+            fn next(&mut self) -> Option<Self::Item> {
+                self.yy_next()
+            }
+            #[inline]
+            fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut folded: B, mut fold: F) -> B {
+                while let Some(item) = self.yy_next() {
+                    folded = fold(folded, item);
+                }
+                folded
             }
         }
         impl<'input> ::core::iter::FusedIterator for Scanner<'input> {}

@@ -5,12 +5,15 @@
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
+use scanner_rt::internal::{self as rt, Keyword};
 
-use super::Module;
+use super::module::Module;
 use super::printer::{Printer, number};
 use crate::action::Form;
-use crate::plan::keywords::WordTable;
-use crate::plan::lanes::Lanes;
+use crate::intern::intern;
+use crate::plan::Plan;
+use crate::plan::perfect_hash::WordTable;
+use crate::plan::shortcuts::{Shortcuts, Survey};
 use crate::plan::table::Table;
 use crate::plan::verdicts::{Outcome, Split};
 
@@ -24,7 +27,12 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let mut writer = Writer {
         printer,
         statics: Vec::new(),
+        has_chars: spec.symbols.is_some(),
     };
+    let chars = spec
+        .symbols
+        .as_ref()
+        .map(|symbols| writer.chars(symbols.table()));
     let table = writer.table(&plan.table, "");
     let mut searches = Vec::new();
     let outcomes = plan
@@ -39,16 +47,15 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
             quote!(static #name: rt::Table = #table;)
         })
         .collect();
-    let keywords = plan.direct.keywords.iter().enumerate();
-    let keywords: Vec<_> = keywords
+    let keywords: Vec<_> = (plan.keywords.iter().enumerate())
         .map(|(index, table)| writer.keywords(index, table))
         .collect();
-    let lanes = match &plan.lanes {
-        Some(lanes) => writer.lanes(lanes),
-        None => quote!(
-            pub const LANES: Option<&rt::LaneTable<1>> = None;
-        ),
-    };
+    let shortcuts: Vec<_> = (plan.shortcuts.iter().enumerate())
+        .map(|(index, (own, _))| writer.shortcuts(index, own, plan))
+        .collect();
+    let surveys = survey_numbers(plan).0.into_iter().enumerate();
+    let surveys = surveys.map(|(index, own)| survey(index, &own, printer));
+    let repeats = (!plan.repeats.numbers.is_empty()).then(|| writer.repeats(plan));
 
     let has_ends = program.at_end.iter().any(Option::is_some);
     let at_end = printer.text(format!(
@@ -59,24 +66,49 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let pops_buffers = ends.any(|action| module.effects.may_use(action, Form::PopBuffer));
     let anchored = spec.rules.iter().any(|rule| rule.anchored);
     let (actions, count) = (number(program.actions.len()), number(plan.outcomes.len()));
-    let conditions = number(spec.conditions.len());
+    let joins = module.effects.uses(Form::More);
     let statics = writer.statics;
     quote! {
         pub const MACHINE: rt::Machine = rt::Machine {
             table: #table,
             actions: #actions,
-            conditions: #conditions,
             outcomes: &OUTCOMES,
             at_end: &#at_end,
             pops_buffers: #pops_buffers,
             anchored: #anchored,
+            joins: #joins,
         };
         static OUTCOMES: [rt::Outcome; #count] = #outcomes;
         #(#searches)*
         #(#keywords)*
-        #lanes
+        #(#shortcuts)*
+        #(#surveys)*
+        #repeats
+        #chars
         #(#statics)*
     }
+}
+
+/// The distinct surveys, and the number of each of the plan's shortcuts' own.
+pub(super) fn survey_numbers(plan: &Plan) -> (Vec<Survey>, Vec<usize>) {
+    let mut surveys = Vec::new();
+    let numbers = plan
+        .shortcuts
+        .iter()
+        .map(|own| intern(&mut surveys, own.0.survey));
+    let numbers = numbers.collect();
+    (surveys, numbers)
+}
+
+fn survey(index: usize, survey: &Survey, printer: &Printer) -> TokenStream {
+    let name = format_ident!("SURVEY_{index}");
+    let kind = |byte| match byte {
+        _ if survey.words.has(byte) => rt::Survey::WORD,
+        _ if survey.blanks.has(byte) => rt::Survey::BLANK,
+        _ => 0,
+    };
+    let kinds = printer.bytes(&(0..=255).map(kind).collect::<Vec<_>>());
+    quote!(static #name: rt::Survey = rt::Survey::new(#kinds);)
 }
 
 fn outcome<'a>(outcome: &'a Outcome, searches: &mut Vec<&'a Table>) -> String {
@@ -102,6 +134,7 @@ fn outcome<'a>(outcome: &'a Outcome, searches: &mut Vec<&'a Table>) -> String {
 struct Writer<'a> {
     printer: &'a Printer,
     statics: Vec<TokenStream>,
+    has_chars: bool,
 }
 
 impl Writer<'_> {
@@ -141,9 +174,14 @@ impl Writer<'_> {
             cells("VERDICTS", &table.verdicts),
             cells("STARTS", &table.starts),
         );
+        let chars = match self.has_chars {
+            true => quote!(Some(&CHARS)),
+            false => quote!(None),
+        };
         quote! {
             rt::Table {
                 classes: #classes,
+                chars: #chars,
                 dense: #dense,
                 moves: #moves,
                 patches: #patches,
@@ -153,51 +191,78 @@ impl Writer<'_> {
         }
     }
 
+    fn chars(&mut self, [pages, blocks, symbols]: [Vec<u8>; 3]) -> TokenStream {
+        let pages = self.bytes("CHAR_PAGES", &pages);
+        let blocks = self.bytes("CHAR_BLOCKS", &blocks);
+        let symbols = self.bytes("CHAR_SYMBOLS", &symbols);
+        quote!(const CHARS: rt::Chars = rt::Chars { pages: #pages, blocks: #blocks, symbols: #symbols };)
+    }
+
     fn keywords(&mut self, index: usize, table: &WordTable) -> TokenStream {
         let name = format_ident!("KEYWORDS_{index}");
         let mut bytes = |part: &str, bytes: &[u8]| self.bytes(&format!("{name}_{part}"), bytes);
         let displacements = bytes("DISPLACEMENTS", &little_endian(&table.displacements, 2));
-        let (words, folds) = (bytes("WORDS", &table.words), bytes("FOLDS", &table.folds));
-        let actions = bytes("ACTIONS", &little_endian(&table.actions, 4));
-        let (slots, seed) = (number(table.actions.len()), table.seed);
+        let keys: Vec<_> = table
+            .slots
+            .iter()
+            .flat_map(|slot| slot.0.to_le_bytes())
+            .collect();
+        let keys = bytes("KEYS", &keys);
+        let values: Vec<_> = table.slots.iter().flat_map(|slot| slot.1.bytes()).collect();
+        let values = bytes("VALUES", &values);
+        let slots = number(table.slots.len());
+        let rt::KeywordHash {
+            seed,
+            folds,
+            is_long,
+        } = table.hash;
+        let has_special = table.words().any(|word| word.1.is_special());
+        let has_unknown = table.words().any(|word| word.1 == Keyword::UNKNOWN);
         quote! {
             const #name: rt::Keywords<#slots> = rt::Keywords {
-                seed: #seed,
+                hash: rt::KeywordHash { seed: #seed, folds: #folds, is_long: #is_long },
                 displacements: #displacements,
-                words: #words,
-                folds: #folds,
-                actions: #actions,
+                keys: #keys,
+                values: #values,
+                has_special: #has_special,
+                has_unknown: #has_unknown,
             };
         }
     }
 
-    fn lanes(&mut self, lanes: &Lanes) -> TokenStream {
-        let classes = self.bytes("LANE_CLASSES", &lanes.classes);
-        let cells = self.bytes("LANE_CELLS", &little_endian(&lanes.cells, 2));
-        let starts = self.cells("LANE_STARTS", &lanes.starts);
-        let (first, firsts, kept) = (
-            number(lanes.firsts.start),
-            number(lanes.firsts.len()),
-            number(lanes.kept),
+    fn shortcuts(&mut self, index: usize, shortcuts: &Shortcuts, plan: &Plan) -> TokenStream {
+        let name = format_ident!("SHORTCUTS_{index}");
+        let first: Vec<_> = shortcuts.first.iter().flat_map(|own| own.bytes()).collect();
+        let first = self.bytes(&format!("{name}_FIRST"), &first);
+        let after = self.bytes(
+            &format!("{name}_AFTER"),
+            &little_endian(&shortcuts.after, 2),
         );
-        let (scale, moves) = (number(lanes.scale), number(lanes.class_count));
-        let Lanes {
-            has_conditions,
-            insist,
-            ..
-        } = lanes;
+        let slots = number(
+            shortcuts
+                .table
+                .map_or(0, |own| plan.keywords[own].slots.len()),
+        );
+        let keywords = match shortcuts.table.map(|own| format_ident!("KEYWORDS_{own}")) {
+            Some(table) => quote!(Some(#table)),
+            None => quote!(None),
+        };
         quote! {
-            pub const LANES: Option<&rt::LaneTable<#scale>> = Some(&rt::LaneTable {
-                classes: #classes,
-                moves: #moves,
-                cells: <[u8]>::as_chunks(#cells).0,
-                constants: CONSTANTS,
-                has_conditions: #has_conditions,
-                starts: #starts,
-                layout: rt::LaneLayout { first: #first, firsts: #firsts, kept: #kept },
-                insist: #insist,
-            });
+            const #name: rt::Shortcuts<#slots> = rt::Shortcuts {
+                first: #first,
+                after: #after,
+                keywords: #keywords,
+            };
         }
+    }
+
+    fn repeats(&mut self, plan: &Plan) -> TokenStream {
+        let rows: Vec<_> = (plan.repeats.rows.iter().enumerate())
+            .map(|(index, row)| self.bytes(&format!("REPEATS_{index}"), row))
+            .collect();
+        let conditions = number(plan.repeats.of_condition.len());
+        let rows = plan.repeats.of_condition.iter().map(|&row| &rows[row]);
+        quote!(static REPEATS: [&rt::Repeats; #conditions] = [#(#rows),*];)
     }
 }
 

@@ -1,5 +1,7 @@
 //! Rules that never win: earlier ones take all that they match, or they match nothing.
 
+use scanner_rt::internal::Entry;
+
 use super::{Subject, example, probe};
 use crate::automata::probe::{Findings, Probe};
 use crate::automata::{RuleId, StateId};
@@ -63,7 +65,7 @@ fn hidden(subject: &Subject, rule: &Rule, findings: &Findings) -> Diagnostic {
         let place = match rule.conditions.len() {
             1 => String::new(),
             _ if rules[winner.rule.index()].conditions == rule.conditions => String::new(),
-            _ => subject.place(ConditionId(winner.start / 2)),
+            _ => subject.place(ConditionId(Entry::at(winner.start).condition)),
         };
         let input = example(&winner.input);
         let text = format!("this rule also matches {input}{place}, and comes first");

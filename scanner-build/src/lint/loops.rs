@@ -6,7 +6,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Subject, example, starts};
+use scanner_rt::internal::Entry;
+
+use super::{Subject, example};
 use crate::action::{Form, Switch};
 use crate::automata::probe::{Probe, Winner};
 use crate::automata::regex::{Node, Regex};
@@ -43,7 +45,10 @@ pub(super) fn check(subject: &Subject, report: &mut Report) {
     let ids = (0..rules.len() as u32).map(RuleId);
     for (id, stall) in ids.filter_map(|id| stalls.get_key_value(&id)) {
         for condition in conditions(id).filter(|&c| stalling.contains(&stall.enters.unwrap_or(c))) {
-            let starts = starts(&rules[id.index()], condition).collect();
+            let starts = rules[id.index()]
+                .entries(condition)
+                .map(Entry::index)
+                .collect();
             let regex = stall.on.clone();
             probes.push(Probe { regex, starts });
             owners.push(*id);
@@ -114,11 +119,17 @@ fn round(
     stalls: &HashMap<RuleId, Stall>,
     first: &Winner,
 ) -> Option<Vec<(RuleId, ConditionId)>> {
-    let (dfa, home) = (subject.dfa, ConditionId(first.start / 2));
+    let dfa = subject.dfa;
+    let entry = Entry::at(first.start);
+    let home = ConditionId(entry.condition);
     let mut round = vec![(first.rule, home)];
     let mut condition = stalls[&first.rule].enters.unwrap_or(home);
     while round.iter().all(|&(_, seen)| seen != condition) {
-        let start = dfa.starts[2 * condition.0 + first.start % 2];
+        let start = dfa.starts[Entry {
+            condition: condition.0,
+            ..entry
+        }
+        .index()];
         let (len, rule) = dfa.longest_match(start, &first.input)?;
         let stall = stalls.get(&rule)?;
         let (regex, rejects) = (stall.on.clone(), false);

@@ -8,6 +8,8 @@ mod hidden;
 mod loops;
 mod unmatched;
 
+use scanner_rt::internal::Entry;
+
 use crate::action::Effects;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::Dfa;
@@ -52,20 +54,15 @@ pub(crate) fn example(input: &[u8]) -> String {
     format!("`{first}`…`{last}` ({} bytes)", input.len())
 }
 
-/// The automaton's starts from which `rule` can match in `condition`.
-pub(crate) fn starts(rule: &Rule, condition: ConditionId) -> std::ops::Range<usize> {
-    2 * condition.0 + usize::from(rule.anchored)..2 * condition.0 + 2
-}
-
 /// Asks who wins all that `rule` matches, wherever it is active.
 pub(crate) fn probe(rule: &Rule) -> Probe {
     let starts = rule
         .conditions
         .iter()
-        .flat_map(|&condition| starts(rule, condition));
+        .flat_map(|&condition| rule.entries(condition));
     Probe {
         regex: rule.whole(),
-        starts: starts.collect(),
+        starts: starts.map(Entry::index).collect(),
     }
 }
 

@@ -1,5 +1,7 @@
 //! Input that no rule matches, in a spec whose `%option nodefault` says that there is none.
 
+use scanner_rt::internal::Entry;
+
 use super::conditions::has_rules;
 use super::{Subject, example};
 use crate::automata::alphabet::Units;
@@ -25,12 +27,13 @@ pub(super) fn check(subject: &Subject, report: &mut Report) {
     for (id, has_rules) in has_rules(spec).into_iter().enumerate() {
         let condition = &spec.conditions[id];
         let unmatched = |start| Some((start, unmatched(subject, start, &bytes)?));
+        let [within, at_bol] = Entry::both(id).map(|entry| dfa.starts[entry.index()]);
         // The start of a line has every rule that the middle has, so it lacks less.
-        let found = unmatched(dfa.starts[2 * id + 1]).or_else(|| unmatched(dfa.starts[2 * id]));
+        let found = unmatched(at_bol).or_else(|| unmatched(within));
         let Some((start, input)) = found.filter(|_| has_rules || id == 0) else {
             continue;
         };
-        let mid_line = match start == dfa.starts[2 * id + 1] {
+        let mid_line = match start == at_bol {
             true => "",
             false => " in the middle of a line",
         };
@@ -49,7 +52,7 @@ pub(super) fn check(subject: &Subject, report: &mut Report) {
             warning = warning.note("it is matched only as the start of something longer");
         }
         let prefix = condition.declared.map(|_| format!("<{}>", condition.name));
-        let class = all_unmatched(subject, dfa.starts[2 * id]);
+        let class = all_unmatched(subject, within);
         let rule = format!("{}{class}", prefix.unwrap_or_default());
         report.add(warning.help(format!("add a last rule for `{rule}`")));
     }
@@ -80,6 +83,9 @@ fn all_unmatched(subject: &Subject, start: StateId) -> String {
         if dfa.accepts[to as usize] == default {
             all.union(&units);
         }
+    }
+    if let Some(symbols) = &subject.spec.symbols {
+        all = symbols.widen(&all);
     }
     let class = notation::class(&all, subject.alphabet());
     match class.len() > MAX_CLASS_LEN || class == "(?s:.)" {

@@ -4,43 +4,41 @@
 //! block inside the last state that all of those ways pass. An edge that closes a cycle continues
 //! a loop; the rare one that would enter a loop from the side leaves its token to the table.
 
-use std::collections::{BTreeSet, HashMap};
+use scanner_rt::internal::Verdict;
 
+use super::bytes::ByteSet;
 use super::dominators::Dominators;
-use super::graph::{self, Node, Target};
-pub(crate) use super::graph::{Ranges, Read, Run};
-use super::keywords::{Extraction, WordTable};
-use super::verdicts::Machine;
+use super::fallbacks::{self, Fallback, What};
+use super::graph::{Builder, Node, Target};
+pub(crate) use super::graph::{Lookup, Read};
+use super::tactics::{self, Run, Test};
+use super::verdicts::Outcome;
 use crate::action::Program;
-use crate::spec::{Backend, Options};
 
-/// How many states one function, and all of them together, may have. rustc is slow on more.
-const MOST_STATES: (usize, usize) = (160, 600);
+/// How many states one function may have, those that are inlined, and all together. rustc is slow
+/// on more.
+const MOST_STATES: [usize; 3] = [600, 1_000, 3_000];
 
-/// What most tokens start with, in most languages: a blank, a letter, a quote, a digit. Branches
-/// are predicted better than one jump through a table, as the JSON benchmark shows.
-const LIKELY: &[u8] = b" z\"1";
+/// Code that has room for fewer steps than this would leave most tokens to the table anyway.
+const LEAST_DEPTH: usize = 4;
 
-#[derive(Default)]
-pub(crate) struct Direct {
-    pub functions: Vec<Function>,
-    pub keywords: Vec<WordTable>,
-}
-
-/// The code for some start states that are alike.
+/// The code for a family of conditions.
 pub(crate) struct Function {
-    pub entries: Vec<usize>,
+    pub conditions: Vec<usize>,
     /// The first is the start.
     pub states: Vec<State>,
-    /// The action that does nothing, if the function goes on to the next match in its place.
-    pub skip: Option<usize>,
+    pub is_inlined: bool,
 }
 
 pub(crate) struct State {
     pub run: Option<Run>,
+    pub lookup: Option<Lookup>,
+    /// Whether later states may back up to here, and the action that they must then be told.
+    pub saves: Option<Option<usize>>,
     pub edges: Vec<(Read, Jump)>,
-    /// How many of the first edges are so likely that each deserves a test of its own.
-    pub likely: usize,
+    /// How many edges it had before some were joined.
+    pub ways: usize,
+    pub test: Test,
     /// What happens if no edge applies.
     pub otherwise: Jump,
     pub is_loop: bool,
@@ -53,162 +51,104 @@ pub(crate) enum Jump {
     Inline(usize),
     Break(usize),
     Continue(usize),
-    /// A match that ends `back` bytes ago. With a table, it may turn out to be a keyword.
+    /// A match that ends `back` bytes ago, or else at the saved place.
     Accept {
-        action: usize,
-        back: usize,
-        keywords: Option<usize>,
+        what: Match,
+        back: Option<usize>,
     },
-    Skip,
     Table,
-    Undecided,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Match {
+    Action(usize),
+    /// That which the [`Test`] has for the byte just read.
+    ByByte,
+    /// That of this outcome, which has trailing context.
+    Split(usize),
+    /// The saved action.
+    Saved,
+}
+
+/// A function for each of `families` that there is room for. With `insists`, even a poor one.
 pub(super) fn plan(
-    full: &Machine,
-    extraction: Option<Extraction>,
-    program: &Program,
-    options: &Options,
-) -> Direct {
-    let machine = extraction
-        .as_ref()
-        .map_or(full, |extraction| &extraction.machine);
-    let mut functions: Vec<Function> = Vec::new();
-    let (mut known, mut room) = (HashMap::new(), MOST_STATES.1);
-    for (entry, &start) in machine.dfa.starts.iter().enumerate() {
-        let lookup = extraction
-            .as_ref()
-            .and_then(|extraction| extraction.lookups[entry].as_ref());
-        // After a skipped match, `^` may call for another start state.
-        let stays = full.dfa.starts[entry] == full.dfa.starts[entry ^ 1];
-        let function = *known.entry((start, lookup, stays)).or_insert_with(|| {
-            let most = MOST_STATES.0.min(room);
-            let (nodes, is_whole) =
-                (most > 0).then(|| graph::build(machine, start, !options.bytes, most))?;
-            if !is_whole && options.backend != Backend::Direct {
-                return None;
-            }
-            room -= nodes.len();
-            let skip = super::skip_action(program).filter(|_| stays);
-            let states = arrange(machine, nodes, &Accepts { skip, lookup });
+    mut builder: Builder,
+    families: Vec<Vec<usize>>,
+    outcomes: &[Outcome],
+    insists: bool,
+) -> Vec<Function> {
+    let [most, inlined, all] = MOST_STATES;
+    let mut used = 0;
+    let mut functions = Vec::new();
+    for conditions in families {
+        if used >= all {
+            break;
+        }
+        let graph = builder.build(&conditions, most);
+        used += graph.nodes.len();
+        if insists || graph.cut_at.is_none_or(|depth| depth >= LEAST_DEPTH) {
             functions.push(Function {
-                entries: Vec::new(),
-                states,
-                skip,
+                conditions,
+                states: arrange(graph.nodes, builder.program, outcomes),
+                is_inlined: used <= inlined,
             });
-            Some(functions.len() - 1)
-        });
-        if let Some(function) = function {
-            functions[function].entries.push(entry);
         }
     }
-    Direct {
-        functions,
-        keywords: extraction.map_or(Vec::new(), |extraction| extraction.tables),
-    }
+    functions
 }
 
-/// The action of an edge that is a whole token, if a table of bytes can hold it.
-pub(crate) fn lone_action(edge: &(Read, Jump)) -> Option<u8> {
-    match *edge {
-        (
-            Read::Byte(_),
-            Jump::Accept {
-                action: action @ ..255,
-                keywords: None,
-                ..
-            },
-        ) => Some(action as u8),
+fn arrange(nodes: Vec<Node>, program: &Program, outcomes: &[Outcome]) -> Vec<State> {
+    let node_of = |edge: &(Read, Target)| match edge.1 {
+        Target::Node(to) => Some(to),
         _ => None,
-    }
-}
-
-/// The place in [`LIKELY`] of the first byte there that takes this edge.
-fn likelihood(edge: &(Read, Jump)) -> usize {
-    let ranges = edge.0.first_bytes();
-    let takes = |byte| {
-        ranges
-            .iter()
-            .any(|(low, high)| (low..=high).contains(&byte))
-    };
-    LIKELY
-        .iter()
-        .position(takes)
-        .filter(|_| lone_action(edge).is_none())
-        .unwrap_or(LIKELY.len())
-}
-
-struct Accepts<'a> {
-    skip: Option<usize>,
-    lookup: Option<&'a (usize, BTreeSet<usize>)>,
-}
-
-impl Accepts<'_> {
-    fn jump(&self, action: usize, back: usize) -> Jump {
-        let keywords = self
-            .lookup
-            .filter(|(_, hosts)| hosts.contains(&action))
-            .map(|found| found.0);
-        match keywords {
-            None if back == 0 && self.skip == Some(action) => Jump::Skip,
-            _ => Jump::Accept {
-                action,
-                back,
-                keywords,
-            },
-        }
-    }
-}
-
-fn arrange(machine: &Machine, nodes: Vec<Node>, accepts: &Accepts) -> Vec<State> {
-    let target = |edge: &(Read, Target)| {
-        if let Target::Node(to) = edge.1 {
-            Some(to)
-        } else {
-            None
-        }
     };
     let successors: Vec<Vec<_>> = nodes
         .iter()
-        .map(|node| node.edges.iter().filter_map(target).collect())
+        .map(|node| node.edges.iter().filter_map(node_of).collect())
         .collect();
     let tree = Dominators::of(&successors);
-    let (mut ways_in, mut is_loop) = (vec![0; nodes.len()], vec![false; nodes.len()]);
-    for (from, &to) in (0..)
-        .zip(&successors)
-        .flat_map(|(from, all)| all.iter().map(move |to| (from, to)))
-    {
-        ways_in[to] += usize::from(tree.rank[to] > tree.rank[from]);
-        is_loop[to] |= tree.dominates(to, from);
+    let mut ways_in = vec![0; nodes.len()];
+    let mut is_loop = vec![false; nodes.len()];
+    for (from, all) in successors.iter().enumerate() {
+        for &to in all {
+            ways_in[to] += usize::from(tree.rank[to] > tree.rank[from]);
+            is_loop[to] |= tree.dominates(to, from);
+        }
     }
-    let fallbacks = fallbacks(machine, &nodes, &tree, &is_loop);
+    let fallbacks = fallbacks::find(&nodes, &tree.order);
 
     let mut states = Vec::new();
-    for (from, node) in nodes.into_iter().enumerate() {
+    for (from, node) in nodes.iter().enumerate() {
         let jump = |target| match target {
-            Target::Finish(action) => accepts.jump(action, 0),
+            Target::Finish(verdict) => accept(What::Always(verdict), Some(0), outcomes),
             Target::Node(to) if tree.dominates(to, from) => Jump::Continue(to),
-            Target::Node(to) if tree.rank[to] > tree.rank[from] && ways_in[to] > 1 => {
-                Jump::Break(to)
-            }
-            Target::Node(to) if tree.rank[to] > tree.rank[from] => Jump::Inline(to),
-            _ => Jump::Table,
+            Target::Node(to) if tree.rank[to] <= tree.rank[from] => Jump::Table,
+            Target::Node(to) if ways_in[to] > 1 => Jump::Break(to),
+            Target::Node(to) => Jump::Inline(to),
+            Target::Table => Jump::Table,
         };
-        let mut edges: Vec<_> = node
-            .edges
-            .into_iter()
-            .map(|(read, target)| (read, jump(target)))
-            .collect();
-        edges.sort_by_cached_key(likelihood);
+        let edges = node.edges.iter().map(|(read, to)| Edge {
+            read: read.clone(),
+            jump: jump(*to),
+            run: node_of(&(Read::Nothing, *to)).map_or(ByteSet::EMPTY, |to| run_after(&nodes, to)),
+        });
+        let (edges, test) = order(edges.collect(), program);
+        let is_needed = successors[from]
+            .iter()
+            .any(|&to| nodes[to].verdict.is_none());
+        let action = |verdict| match verdict {
+            Verdict::Action(action) if node.lookup.is_none() => Some(action),
+            _ => None,
+        };
+        let Fallback { what, back } = fallbacks[from];
         states.push(State {
-            run: node.run,
-            likely: edges
-                .iter()
-                .take_while(|edge| likelihood(edge) < LIKELY.len())
-                .count(),
+            run: (node.run != ByteSet::EMPTY).then(|| Run::of(node.run)),
+            lookup: node.lookup,
+            saves: node.verdict.filter(|_| is_needed).map(action),
+            ways: node.edges.len(),
+            test,
             edges,
-            otherwise: fallbacks[from]
-                .map_or(Jump::Undecided, |(action, back)| accepts.jump(action, back)),
+            otherwise: accept(what, back, outcomes),
             is_loop: is_loop[from],
             joins: Vec::new(),
         });
@@ -219,40 +159,90 @@ fn arrange(machine: &Machine, nodes: Vec<Node>, accepts: &Accepts) -> Vec<State>
     states
 }
 
-/// For each node, the last match on the way to it and how far back it ended, if that is always
-/// the same. Where it is not, the exact matcher backs up, and sees to it that this stays linear.
-fn fallbacks(
-    machine: &Machine,
-    nodes: &[Node],
-    tree: &Dominators,
-    is_loop: &[bool],
-) -> Vec<Option<(usize, usize)>> {
-    let mut offered = vec![Vec::<Option<(usize, usize)>>::new(); nodes.len()];
-    let mut fallbacks = vec![None; nodes.len()];
-    for &at in &tree.order {
-        let (node, offers) = (&nodes[at], &offered[at]);
-        fallbacks[at] = match offers.first() {
-            None => None,
-            Some(_) if machine.accepts(node.state) => {
-                machine.action(node.state).map(|action| (action, 0))
-            }
-            Some(_) if is_loop[at] || node.run.is_some() => None,
-            Some(&first) => first.filter(|_| offers.iter().all(|&offer| offer == first)),
+/// A step, and the run that comes right after it.
+struct Edge {
+    read: Read,
+    jump: Jump,
+    run: ByteSet,
+}
+
+fn run_after(nodes: &[Node], at: usize) -> ByteSet {
+    match nodes[at].edges[..] {
+        [(Read::Nothing | Read::From(_), Target::Node(to)), ..] => run_after(nodes, to),
+        _ => nodes[at].run,
+    }
+}
+
+/// Puts the likely edges first, and says how to tell them apart.
+///
+/// Where a table does that, the one-byte tokens of each group of actions become one edge. They
+/// then share a prediction.
+fn order(mut edges: Vec<Edge>, program: &Program) -> (Vec<(Read, Jump)>, Test) {
+    let is_tabled = edges.len() > tactics::MOST_TESTS;
+    let mut actions = vec![0; 256];
+    for group in program
+        .groups
+        .iter()
+        .filter(|group| is_tabled && group.end <= u16::MAX.into())
+    {
+        let lone = |edge: &Edge| match (&edge.read, edge.jump) {
+            (
+                &Read::Byte(bytes),
+                Jump::Accept {
+                    what: Match::Action(action),
+                    ..
+                },
+            ) => group.contains(&action).then_some((bytes, action)),
+            _ => None,
         };
-        for (read, target) in &node.edges {
-            let len = match read {
-                Read::Byte(_) => Some(1),
-                Read::Literal(bytes) => Some(bytes.len()),
-                Read::Wide | Read::Through(_) => None,
-            };
-            if let Target::Node(to) = *target {
-                offered[to].push(
-                    fallbacks[at]
-                        .zip(len)
-                        .map(|((action, back), len)| (action, back + len)),
-                );
+        let members: Vec<_> = edges.iter().filter_map(lone).collect();
+        if members.len() > 1 {
+            for (bytes, action) in &members {
+                bytes
+                    .iter()
+                    .for_each(|byte| actions[usize::from(byte)] = *action as u16);
             }
+            edges.retain(|edge| lone(edge).is_none());
+            edges.push(Edge {
+                read: Read::Byte(members.iter().fold(ByteSet::EMPTY, |all, own| all | own.0)),
+                jump: Jump::Accept {
+                    what: Match::ByByte,
+                    back: Some(0),
+                },
+                run: ByteSet::EMPTY,
+            });
         }
     }
-    fallbacks
+    let weight = |edge: &Edge| match edge.read {
+        Read::Byte(bytes) => tactics::weight(bytes, edge.run),
+        _ => 0,
+    };
+    edges.sort_by_key(|edge| std::cmp::Reverse(weight(edge)));
+    let likely = edges.iter().take_while(|edge| weight(edge) > 0).count();
+    let test = match is_tabled {
+        true => Test::Table {
+            likely: likely.min(tactics::MOST_LIKELY),
+            actions,
+        },
+        false => Test::Patterns,
+    };
+    (
+        edges
+            .into_iter()
+            .map(|edge| (edge.read, edge.jump))
+            .collect(),
+        test,
+    )
+}
+
+fn accept(what: What, back: Option<usize>, outcomes: &[Outcome]) -> Jump {
+    let what = match what {
+        What::Always(Verdict::Action(action)) => Match::Action(action),
+        What::Always(Verdict::Outcome(outcome)) if outcomes[outcome].rejected.is_none() => {
+            Match::Split(outcome)
+        }
+        What::SomeAction => Match::Saved,
+        What::Always(_) | What::Unknown => return Jump::Table,
+    };
+    Jump::Accept { what, back }
 }

@@ -1,259 +1,277 @@
-//! The automaton from one start state, as direct code sees it: loops become runs, a row of single
-//! bytes becomes one comparison, and a character of several bytes is one step.
+//! The automaton of some conditions, as direct code sees it: loops become runs, a row of single
+//! bytes becomes one comparison, and keywords become a look-up.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
-use super::verdicts::Machine;
+use scanner_rt::internal::{Entry, Verdict};
+
+use super::bytes::ByteSet;
+use super::machine::Machine;
+use super::words::Words;
+use crate::action::{Kind, Program};
 use crate::automata::StateId;
-
-/// Inclusive ranges of bytes, in order.
-pub(crate) type Ranges = Vec<(u8, u8)>;
 
 /// Code for states further than this from the start would nest too deeply to read.
 const DEEPEST: usize = 24;
 
-/// A vector tests this many ranges in the time that a loop takes for a few bytes.
-const MOST_RANGES: usize = 6;
-
-/// Bytes that leave a state as it is.
-#[derive(Clone)]
-pub(crate) enum Run {
-    While(Ranges),
-    Until(Ranges),
-}
-
 /// What a step reads.
 #[derive(Clone)]
 pub(crate) enum Read {
-    Byte(Ranges),
-    /// Any character of several bytes.
-    Wide,
+    Byte(ByteSet),
+    /// A character past ASCII that has one of these symbols.
+    Wide(ByteSet),
     Literal(Vec<u8>),
     /// Everything up to and including these two bytes.
     Through([u8; 2]),
-}
-
-impl Read {
-    /// The bytes that a step of one character can start with.
-    pub fn first_bytes(&self) -> Ranges {
-        match self {
-            Self::Byte(ranges) => ranges.clone(),
-            _ => vec![(0x80, 0xFF)],
-        }
-    }
+    /// Nothing, and only if the match started at one of these.
+    From(Vec<Entry>),
+    Nothing,
 }
 
 #[derive(Clone, Copy)]
 pub(super) enum Target {
     Node(usize),
-    /// A state with no moves, and its action.
-    Finish(usize),
+    /// A state with no moves.
+    Finish(Verdict),
     /// The table must match this token.
     Table,
 }
 
+/// The look-up of the word that a node's run has ended, which began one byte before the run.
+#[derive(Clone, Copy)]
+pub(crate) struct Lookup {
+    pub table: usize,
+    /// The action of a word that is not in the table.
+    pub otherwise: usize,
+    /// The bytes that may follow a special word in another way than they follow others.
+    pub exits: ByteSet,
+}
+
+#[derive(Default)]
 pub(super) struct Node {
-    pub state: StateId,
-    pub run: Option<Run>,
+    /// The bytes that it passes first.
+    pub run: ByteSet,
+    pub lookup: Option<Lookup>,
+    /// The match that ends here, unless a look-up says otherwise.
+    pub verdict: Option<Verdict>,
     pub edges: Vec<(Read, Target)>,
 }
 
-/// Builds the nodes; the first is the start, and no edge leads back to it. Also tells whether
-/// there was room for all, in `most` nodes.
-pub(super) fn build(
-    machine: &Machine,
-    start: StateId,
-    is_text: bool,
-    most: usize,
-) -> (Vec<Node>, bool) {
-    let (mut nodes, mut is_whole) = (Vec::new(), true);
-    let (mut queue, mut numbers) = (vec![(start, 0)], HashMap::new());
-    let view = View { machine, is_text };
-    while let Some(&(state, depth)) = queue.get(nodes.len()) {
-        let (run, steps) = view.steps(state, nodes.is_empty());
-        let mut target = |to: Option<StateId>| {
-            let Some(to) = to else { return Target::Table };
-            let to = view.loop_like(to).unwrap_or(to);
-            if let Some(&node) = numbers.get(&to) {
-                Target::Node(node)
-            } else if machine.dfa.row(to).iter().all(|next| next.0 == 0) {
-                machine.action(to).map_or(Target::Table, Target::Finish)
-            } else if queue.len() == most || depth == DEEPEST {
-                is_whole &= queue.len() < most;
-                Target::Table
-            } else {
-                numbers.insert(to, queue.len());
-                queue.push((to, depth + 1));
-                Target::Node(queue.len() - 1)
-            }
+pub(super) struct Graph {
+    /// The first is the start, and no edge leads back to it.
+    pub nodes: Vec<Node>,
+    /// How many steps from the start the room ran out, if it did.
+    pub cut_at: Option<usize>,
+}
+
+/// Where a step leads.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Place {
+    State(StateId),
+    /// Into a word of this group.
+    Word(usize),
+    /// Into a run of one-character matches that come to the same as one, with this action.
+    Run(ByteSet, usize),
+    Fork(Vec<(Vec<Entry>, Place)>),
+}
+
+pub(super) struct Builder<'a, 'm> {
+    pub machine: &'m Machine,
+    pub program: &'a Program,
+    pub words: &'a mut Words<'m>,
+}
+
+impl Builder<'_, '_> {
+    /// The graph for `conditions`, with at most `most` nodes.
+    pub fn build(&mut self, conditions: &[usize], most: usize) -> Graph {
+        let machine = self.machine;
+        let mut graph = Graph {
+            nodes: Vec::new(),
+            cut_at: None,
         };
-        let edges = steps
-            .into_iter()
-            .map(|(read, to)| (read, target(to)))
-            .collect();
-        nodes.push(Node { state, run, edges });
-    }
-    (nodes, is_whole)
-}
-
-/// A step and where it leads. It leads nowhere definite if characters of several bytes differ.
-type Step = (Read, Option<StateId>);
-
-struct View<'a> {
-    machine: &'a Machine,
-    is_text: bool,
-}
-
-impl View<'_> {
-    fn steps(&self, state: StateId, is_start: bool) -> (Option<Run>, Vec<Step>) {
-        let mut moves = self.moves(state);
-        if !is_start && let Some(step) = self.closer(state, &moves).or_else(|| self.literal(&moves))
-        {
-            return (None, vec![step]);
-        }
-        let mut run = None;
-        if !is_start && moves.contains(&Some(state)) {
-            let inside = ranges(|byte| moves[byte] == Some(state));
-            let outside = ranges(|byte| moves[byte] != Some(state));
-            if inside.len().min(outside.len()) <= MOST_RANGES {
-                run = Some(if cost(&outside) < cost(&inside) {
-                    Run::Until(outside)
-                } else {
-                    Run::While(inside)
-                });
-                moves = moves.map(|to| {
-                    if to == Some(state) {
-                        Some(StateId::DEAD)
-                    } else {
-                        to
+        let mut queue = Vec::new();
+        let mut numbers = HashMap::new();
+        let mut next = Some(((Node::default(), self.first_steps(conditions)), 0));
+        while let Some(((mut node, steps), depth)) = next {
+            for (read, place) in steps {
+                let target = match place {
+                    Place::State(to) if machine.live(to).is_empty() => {
+                        Target::Finish(machine.verdict(to))
                     }
+                    _ if numbers.contains_key(&place) => Target::Node(numbers[&place]),
+                    _ if depth == DEEPEST || queue.len() + 1 >= most => {
+                        graph.cut_at.get_or_insert(depth);
+                        Target::Table
+                    }
+                    _ => {
+                        queue.push((place.clone(), depth + 1));
+                        numbers.insert(place, queue.len());
+                        Target::Node(queue.len())
+                    }
+                };
+                node.edges.push((read, target));
+            }
+            graph.nodes.push(node);
+            let waiting = queue.get(graph.nodes.len() - 1);
+            next = waiting.map(|(place, depth)| (self.node(place), *depth));
+        }
+        graph
+    }
+
+    fn first_steps(&mut self, conditions: &[usize]) -> Vec<(Read, Place)> {
+        // The bytes, split until each part leads every entry to one place.
+        let mut parts = vec![(ByteSet::ALL, BTreeMap::<Place, Vec<Entry>>::new())];
+        for &condition in conditions {
+            let runs = self.runs(condition);
+            for entry in Entry::both(condition) {
+                let moves = self.moves(self.machine.start(entry), runs.clone());
+                let mut finer = Vec::new();
+                for (part, fork) in &parts {
+                    for (bytes, place) in moves.iter().filter(|own| !(own.0 & *part).is_empty()) {
+                        let mut fork = fork.clone();
+                        fork.entry(place.clone()).or_default().push(entry);
+                        finer.push((*part & *bytes, fork));
+                    }
+                }
+                parts = finer;
+            }
+        }
+        let moves = parts.into_iter().map(|(bytes, fork)| {
+            let mut arms: Vec<_> = fork.into_iter().map(|(to, from)| (from, to)).collect();
+            match arms.len() {
+                1 => (bytes, arms.remove(0).1),
+                _ => (bytes, Place::Fork(arms)),
+            }
+        });
+        self.steps(moves.collect())
+    }
+
+    /// The runs of one-character matches that do nothing, and of those that only call `yymore`.
+    fn runs(&self, condition: usize) -> Vec<(ByteSet, Place)> {
+        let run = |kind| {
+            let lone = self.machine.lone_matches(condition);
+            let own = lone.filter(|&(_, action)| self.program.actions[action].kind == kind);
+            let (bytes, action) = own.reduce(|all, (bytes, _)| (all.0 | bytes, all.1))?;
+            Some((bytes, Place::Run(self.machine.surely(bytes), action)))
+        };
+        [Kind::Skip, Kind::More]
+            .into_iter()
+            .filter_map(run)
+            .collect()
+    }
+
+    /// The moves of `state`, where `taken` does not say otherwise.
+    fn moves(&mut self, state: StateId, mut taken: Vec<(ByteSet, Place)>) -> Vec<(ByteSet, Place)> {
+        let groups = self.words.from(state).into_iter();
+        taken.extend(groups.map(|group| (self.words.groups[group].firsts, Place::Word(group))));
+        let free = !taken.iter().fold(ByteSet::EMPTY, |all, own| all | own.0);
+        let plain = self.machine.moves(state).into_iter();
+        taken.extend(plain.map(|(bytes, to)| (bytes & free, Place::State(to))));
+        taken
+    }
+
+    fn steps(&self, moves: Vec<(ByteSet, Place)>) -> Vec<(Read, Place)> {
+        let wide = ByteSet::of(|byte| !self.machine.is_narrow(byte));
+        let mut steps = Vec::new();
+        for (bytes, place) in moves {
+            if !(bytes & wide).is_empty() {
+                steps.push((Read::Wide(bytes & wide), place.clone()));
+            }
+            if !(bytes & !wide).is_empty() {
+                steps.push((Read::Byte(bytes & !wide), place));
+            }
+        }
+        steps
+    }
+
+    fn node(&mut self, place: &Place) -> (Node, Vec<(Read, Place)>) {
+        let machine = self.machine;
+        let mut node = Node::default();
+        let state = match *place {
+            Place::Fork(ref arms) => {
+                let arms = arms.iter().cloned();
+                return (
+                    node,
+                    arms.map(|(from, to)| (Read::From(from), to)).collect(),
+                );
+            }
+            Place::Run(bytes, action) => {
+                node.run = bytes;
+                node.verdict = Some(Verdict::Action(action));
+                return (node, Vec::new());
+            }
+            Place::Word(group) => {
+                let group = &self.words.groups[group];
+                node.lookup = machine.action(group.host).map(|otherwise| Lookup {
+                    table: group.table,
+                    otherwise,
+                    exits: group.exits_after(ByteSet::ALL),
                 });
+                group.host
             }
+            Place::State(state) => state,
+        };
+        node.verdict = machine.accepts(state).then(|| machine.verdict(state));
+        let moves = machine.moves(state);
+        let lone_step = (self.closer(state, &moves))
+            .or_else(|| self.literal(&moves))
+            .or_else(|| self.loop_like(state, &moves));
+        if let Some((read, to)) = lone_step {
+            return (node, vec![(read, Place::State(to))]);
         }
-        let narrow = if self.is_text { 0x80 } else { 0x100 };
-        let mut steps: Vec<Step> = Vec::new();
-        for (byte, &to) in (0..=255)
-            .zip(&moves[..narrow])
-            .filter(|(_, to)| **to != Some(StateId::DEAD))
-        {
-            match steps.iter_mut().find(|step| step.1 == to) {
-                Some((Read::Byte(ranges), _)) => add(ranges, byte),
-                _ => steps.push((Read::Byte(vec![(byte, byte)]), to)),
-            }
-        }
-        if self.is_text && moves[0xFF] != Some(StateId::DEAD) {
-            steps.push((Read::Wide, moves[0xFF]));
-        }
-        (run, steps)
+        node.run = machine.run(state);
+        let mut moves = self.moves(state, Vec::new());
+        moves.iter_mut().for_each(|own| own.0 = own.0 & !node.run);
+        (node, self.steps(moves))
     }
 
     /// The loop that has the same moves as `state`, and differs only in not accepting.
     ///
-    /// After a string's first quote, some rule would take that quote alone. Going straight into the
-    /// loop spares a test of the next byte, and leaves an open string to the exact matcher.
-    fn loop_like(&self, state: StateId) -> Option<StateId> {
-        let (dfa, to) = (&self.machine.dfa, self.machine.dfa.step(state, b'z'));
-        (to != StateId::DEAD && !self.machine.accepts(to) && dfa.row(to) == dfa.row(state))
-            .then_some(to)
-    }
-
-    /// The move on each byte. In text, the upper half has the move on a whole character.
-    fn moves(&self, state: StateId) -> [Option<StateId>; 256] {
-        let mut moves = std::array::from_fn(|byte| Some(self.machine.dfa.step(state, byte as u8)));
-        if self.is_text {
-            moves[0x80..].fill(self.wide_move(state));
-        }
-        moves
-    }
-
-    /// The state that every character of several bytes leads to, if there is just one.
-    fn wide_move(&self, state: StateId) -> Option<StateId> {
-        let dfa = &self.machine.dfa;
-        let step = |state, bytes: std::ops::RangeInclusive<u8>| {
-            let to = dfa.step(state, *bytes.start());
-            (state == StateId::DEAD || bytes.into_iter().all(|byte| dfa.step(state, byte) == to))
-                .then_some(to)
+    /// After a string's first quote, some rule would take that quote alone. Going straight into
+    /// the loop spares a test of the next byte.
+    fn loop_like(&self, state: StateId, moves: &[(ByteSet, StateId)]) -> Option<(Read, StateId)> {
+        let machine = self.machine;
+        let is_like = |&to: &StateId| {
+            !machine.accepts(to) && to != state && machine.differences(state, to).is_empty()
         };
-        let forms = [
-            (0xC2..=0xDF, 0x80..=0xBF, 0),
-            (0xE0..=0xE0, 0xA0..=0xBF, 1),
-            (0xE1..=0xEC, 0x80..=0xBF, 1),
-            (0xED..=0xED, 0x80..=0x9F, 1),
-            (0xEE..=0xEF, 0x80..=0xBF, 1),
-            (0xF0..=0xF0, 0x90..=0xBF, 2),
-            (0xF1..=0xF3, 0x80..=0xBF, 2),
-            (0xF4..=0xF4, 0x80..=0x8F, 2),
-        ];
-        let ends = forms.map(|(first, second, more)| {
-            let at = step(step(state, first)?, second)?;
-            (0..more).try_fold(at, |at, _| step(at, 0x80..=0xBF))
-        });
-        ends[0].filter(|_| ends.iter().all(|&end| end == ends[0]))
+        let to = moves.iter().map(|own| own.1).find(is_like)?;
+        let loops = |state| !machine.run(state).is_empty();
+        (loops(to) && !loops(state)).then_some((Read::Nothing, to))
     }
 
     /// The search for a closer such as `*/`, if that is all that `body` waits for.
-    fn closer(&self, body: StateId, moves: &[Option<StateId>; 256]) -> Option<Step> {
-        let (first, near) = only(moves, |_| Some(body))?;
-        let stay = |byte| {
-            Some(if byte == usize::from(first) {
-                near
-            } else {
-                body
-            })
-        };
-        let (second, closed) = only(&self.moves(near), stay)?;
-        let accepts = self.machine.accepts(body) || self.machine.accepts(near);
-        let is_closer =
-            !accepts && first != second && near != StateId::DEAD && closed != StateId::DEAD;
-        is_closer.then_some((Read::Through([first, second]), Some(closed)))
+    fn closer(&self, body: StateId, moves: &[(ByteSet, StateId)]) -> Option<(Read, StateId)> {
+        let machine = self.machine;
+        let first = self.only(!machine.run(body))?;
+        let near = moves.iter().find(|own| own.0.has(first))?.1;
+        let second = self.only(machine.differences(body, near))?;
+        let closed = machine.dfa.step(near, second);
+        let accepts = machine.accepts(body) || machine.accepts(near);
+        let is_closer = !accepts && first != second && closed != StateId::DEAD;
+        is_closer.then_some((Read::Through([first, second]), closed))
     }
 
     /// Several bytes in a row, if nothing else can follow and no match ends among them.
-    fn literal(&self, moves: &[Option<StateId>; 256]) -> Option<Step> {
-        let (byte, mut state) = only(moves, |_| Some(StateId::DEAD))?;
+    fn literal(&self, moves: &[(ByteSet, StateId)]) -> Option<(Read, StateId)> {
+        let step = |moves: &[(ByteSet, StateId)]| match *moves {
+            [(bytes, to)] => Some((self.only(bytes)?, to)),
+            _ => None,
+        };
+        let (byte, mut state) = step(moves)?;
         let mut bytes = vec![byte];
         while bytes.len() < 16
             && !self.machine.accepts(state)
-            && let Some((byte, next)) = only(&self.moves(state), |_| Some(StateId::DEAD))
+            && let Some((byte, next)) = step(&self.machine.moves(state))
         {
             bytes.push(byte);
             state = next;
         }
-        (bytes.len() > 1).then_some((Read::Literal(bytes), Some(state)))
+        (bytes.len() > 1).then_some((Read::Literal(bytes), state))
     }
-}
 
-/// The one move that is not the `usual` one.
-fn only(
-    moves: &[Option<StateId>; 256],
-    usual: impl Fn(usize) -> Option<StateId>,
-) -> Option<(u8, StateId)> {
-    let mut unusual = (0..256).filter(|&byte| moves[byte] != usual(byte));
-    let byte = unusual.next().filter(|_| unusual.next().is_none())?;
-    Some((byte as u8, moves[byte]?))
-}
-
-/// The vector instructions that it takes to test for `ranges`.
-fn cost(ranges: &Ranges) -> usize {
-    let cost = |&(low, high): &(u8, u8)| match () {
-        () if low == high => 2,
-        () if low == 0 || high == u8::MAX => 3,
-        () => 4,
-    };
-    ranges.iter().map(cost).sum()
-}
-
-fn ranges(holds: impl Fn(usize) -> bool) -> Ranges {
-    let mut ranges = Vec::new();
-    (0..=255)
-        .filter(|&byte| holds(byte.into()))
-        .for_each(|byte| add(&mut ranges, byte));
-    ranges
-}
-
-fn add(ranges: &mut Ranges, byte: u8) {
-    match ranges.last_mut() {
-        Some((_, high)) if *high + 1 == byte => *high = byte,
-        _ => ranges.push((byte, byte)),
+    /// The byte of input that is all of `symbols`.
+    fn only(&self, symbols: ByteSet) -> Option<u8> {
+        let byte = symbols.iter().next()?;
+        (symbols.len() == 1 && self.machine.is_narrow(byte)).then_some(byte)
     }
 }

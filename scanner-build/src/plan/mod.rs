@@ -1,80 +1,112 @@
 //! Every decision about speed, as data that `emit` only has to print.
 //!
-//! Every scanner has a table, which can match anything. Direct code and lanes are added in front
-//! of it where they pay, and leave to the table whatever they do not handle.
+//! Every scanner has a table, which can match anything. Direct code stands in front of it, and
+//! shortcuts in front of that. Each leaves to the next whatever it does not handle. All is decided
+//! from the shape of the automaton and of the actions.
 
+pub(crate) mod arms;
+pub(crate) mod bytes;
 pub(crate) mod direct;
 mod dominators;
+mod fallbacks;
+mod families;
 mod graph;
-pub(crate) mod keywords;
-pub(crate) mod lanes;
-mod perfect_hash;
-mod quotes;
+mod machine;
+pub(crate) mod perfect_hash;
+mod repeats;
+pub(crate) mod shortcuts;
 pub(crate) mod table;
+pub(crate) mod tactics;
 pub(crate) mod verdicts;
+mod words;
 
-use crate::action::{Kind, Program};
+use crate::action::Program;
 use crate::automata::dfa::Dfa;
-use crate::automata::{Rule, RuleId, TooLarge};
+use crate::automata::{Rule, TooLarge};
+use crate::intern::intern;
 use crate::limits::Limits;
 use crate::spec::{Backend, Spec};
+
+/// Each takes some kilobytes of tables, and a test on the way to the others.
+const MOST_SHORTCUTS: usize = 16;
 
 pub(crate) struct Plan {
     pub table: table::Table,
     pub outcomes: Vec<verdicts::Outcome>,
-    pub direct: direct::Direct,
-    pub lanes: Option<lanes::Lanes>,
-}
-
-/// What the automaton was compiled from.
-pub(crate) struct Rules {
-    /// The spec's rules, and the default rule after them.
-    pub rules: Vec<Rule>,
-    /// The active rules of each start state.
-    pub starts: Vec<Vec<RuleId>>,
+    pub functions: Vec<direct::Function>,
+    /// The one for the conditions in which most matches are expected.
+    pub main_function: usize,
+    pub keywords: Vec<perfect_hash::WordTable>,
+    /// The distinct shortcuts, each with its conditions.
+    pub shortcuts: Vec<(shortcuts::Shortcuts, Vec<usize>)>,
+    pub repeats: repeats::Repeats,
+    pub arms: Vec<Vec<arms::Arm>>,
 }
 
 /// Plans a scanner for `dfa`, the minimal automaton of `rules`.
 pub(crate) fn choose(
     spec: &Spec,
     program: &Program,
-    rules: &Rules,
+    rules: &[Rule],
     dfa: &Dfa,
     limits: &Limits,
 ) -> Result<Plan, TooLarge> {
-    let mut verdicts = verdicts::Verdicts::new(spec, program, rules, limits)?;
-    let machine = verdicts.label(dfa);
+    let (machine, outcomes) = verdicts::label(spec, program, rules, dfa, limits)?;
+    let machine = &machine;
+    let mut plan = Plan {
+        table: table::Table::of(machine, program.actions.len()),
+        outcomes,
+        functions: Vec::new(),
+        main_function: 0,
+        keywords: Vec::new(),
+        shortcuts: Vec::new(),
+        repeats: repeats::Repeats::default(),
+        arms: arms::plan(program),
+    };
     let backend = spec.options.backend;
-    let direct = match backend {
-        Backend::Table => direct::Direct::default(),
-        _ => {
-            let keywords = keywords::extract(rules, &machine, &mut verdicts, limits);
-            direct::plan(&machine, keywords, program, &spec.options)
+    if backend == Backend::Table {
+        return Ok(plan);
+    }
+    let conditions = spec.conditions.len();
+    let mut words = words::Words::new(machine);
+    let mut distinct = Vec::new();
+    let mut users = vec![Vec::new(); MOST_SHORTCUTS];
+    for condition in (0..conditions).filter(|_| backend != Backend::Direct) {
+        let insists = backend == Backend::Lanes;
+        if distinct.len() < MOST_SHORTCUTS
+            && let Some(own) = shortcuts::plan(machine, program, &mut words, condition, insists)
+        {
+            users[intern(&mut distinct, own)].push(condition);
         }
+    }
+    plan.shortcuts = distinct.into_iter().zip(users).collect();
+    let builder = graph::Builder {
+        machine,
+        program,
+        words: &mut words,
     };
-    let lanes = match backend {
-        Backend::Table | Backend::Direct => None,
-        Backend::Auto | Backend::Lanes => lanes::plan(&machine, program, backend == Backend::Lanes),
-    };
-    Ok(Plan {
-        table: table::Table::of(&machine),
-        outcomes: verdicts.outcomes,
-        direct,
-        lanes,
-    })
+    let families = families::find(machine, conditions);
+    plan.functions = direct::plan(builder, families, &plan.outcomes, backend != Backend::Auto);
+    let ways = |&index: &usize| plan.functions[index].states[0].ways;
+    plan.main_function = (0..plan.functions.len())
+        .rev()
+        .max_by_key(ways)
+        .unwrap_or(0);
+    plan.keywords = words.tables;
+    plan.repeats = repeats::plan(machine, program, conditions);
+    Ok(plan)
 }
 
 impl Plan {
-    /// The back ends in use, in words.
+    /// The ways of matching that are in use, in words.
     pub fn describe(&self) -> String {
         let mut parts = Vec::new();
-        if let Some(lanes) = &self.lanes {
-            parts.push(format!("lanes ({} states)", lanes.states));
+        if !self.shortcuts.is_empty() {
+            parts.push("shortcuts".to_owned());
         }
-        let functions = &self.direct.functions;
-        if !functions.is_empty() {
-            let states: usize = functions.iter().map(|function| function.states.len()).sum();
-            let keywords: usize = self.direct.keywords.iter().map(|table| table.count()).sum();
+        if !self.functions.is_empty() {
+            let states: usize = self.functions.iter().map(|code| code.states.len()).sum();
+            let keywords: usize = self.keywords.iter().map(|own| own.words().count()).sum();
             parts.push(format!(
                 "direct code ({states} states, {keywords} hashed keywords)"
             ));
@@ -82,12 +114,4 @@ impl Plan {
         parts.push(format!("table ({} states)", self.table.verdicts.len() - 1));
         parts.join(", then ")
     }
-}
-
-/// The one action that does nothing, if there is one.
-fn skip_action(program: &Program) -> Option<usize> {
-    program
-        .actions
-        .iter()
-        .position(|action| action.kind == Kind::Skip)
 }

@@ -1,102 +1,100 @@
-//! A perfect hash of keywords, in the form that `scanner_rt`'s `Keywords` reads.
+//! A perfect hash of words, for `scanner_rt`'s `Keywords`.
 //!
 //! Words are hashed into buckets. Each bucket, the fullest first, takes the least displacement
 //! that moves all of its words to free slots.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-/// The longest word that a table can hold.
-pub(super) const WIDTH: usize = 16;
+use scanner_rt::internal::{Keyword, KeywordHash};
 
-/// Each byte, and 0x20 beside it if it is a small letter that also stands for its capital.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Word(pub Vec<(u8, u8)>);
+/// The most slots that a table may have in order to need no displacements. A larger one would
+/// crowd the first-level cache.
+const MOST_SPARSE: usize = 512;
 
 pub(crate) struct WordTable {
-    pub seed: u64,
+    pub hash: KeywordHash,
     pub displacements: Vec<u16>,
-    pub words: Vec<u8>,
-    pub folds: Vec<u8>,
-    /// Each slot's action, above a byte for its word's length.
-    pub actions: Vec<u32>,
-}
-
-impl Word {
-    /// Whether a rule for names is likely to match it too. Operators are not worth trying.
-    pub fn is_like_a_name(&self) -> bool {
-        self.0
-            .last()
-            .is_some_and(|&(byte, _)| byte.is_ascii_alphanumeric() || byte == b'_')
-    }
-
-    fn hash(&self, folds: bool, seed: u64) -> u64 {
-        let mut key = [if folds { 0x20 } else { 0 }; WIDTH];
-        key.iter_mut()
-            .zip(&self.0)
-            .for_each(|(cell, (byte, _))| *cell |= byte);
-        let key = u128::from_le_bytes(key);
-        let high = ((key >> 64) as u64).wrapping_mul(seed).rotate_left(32);
-        (key as u64 ^ high).wrapping_mul(seed)
-    }
+    /// The key and the value in each slot. No word has the key of a free slot, 0.
+    pub slots: Vec<(u128, Keyword)>,
 }
 
 impl WordTable {
-    pub fn count(&self) -> usize {
-        self.actions.iter().filter(|&&entry| entry != 0).count()
+    /// The table of `words`, by their keys, unless no seed tells them apart.
+    pub(super) fn of(words: &BTreeMap<u128, Keyword>, folds: bool) -> Option<Self> {
+        let halves: BTreeSet<_> = words.keys().map(|&key| key as u64).collect();
+        let is_long = halves.len() < words.len();
+        let next = |seed: &u64| Some(seed.wrapping_mul(0xD134_2543_DE82_EF95).rotate_left(29) | 1);
+        let seeds = std::iter::successors(Some(0x9E37_79B9_7F4A_7C15), next);
+        let hashes = seeds.map(|seed| KeywordHash {
+            seed,
+            folds,
+            is_long,
+        });
+        // With so many slots, about one seed in 400 or more puts no two words in one.
+        let sparse = (words.len().pow(2) / 12)
+            .max(2 * words.len())
+            .next_power_of_two();
+        let mut hopeful = hashes
+            .clone()
+            .take(if sparse <= MOST_SPARSE { 2_000 } else { 0 });
+        if let Some(table) = hopeful.find_map(|hash| Self::scatter(words, hash, sparse)) {
+            return Some(table);
+        }
+        let dense = (words.len() * 5 / 4).max(2).next_power_of_two();
+        let mut attempts = hashes.zip(0..48);
+        attempts.find_map(|(hash, attempt)| Self::place(words, hash, dense << (attempt / 16)))
     }
-}
 
-/// The table of `actions`. There is none if two words differ only in a case that others ignore.
-pub(super) fn build(actions: &BTreeMap<&Word, usize>) -> Option<WordTable> {
-    let folds = actions
-        .keys()
-        .any(|word| word.0.iter().any(|&(_, fold)| fold != 0));
-    let mut seed = 0x9E37_79B9_7F4A_7C15_u64;
-    (0..48).find_map(|attempt| {
-        let slots = (actions.len() * 5 / 4).max(2).next_power_of_two() << (attempt / 16);
-        seed = seed.wrapping_mul(0xD134_2543_DE82_EF95).rotate_left(29) | 1;
-        place(actions, folds, seed, slots)
-    })
-}
+    pub fn words(&self) -> impl Iterator<Item = (u128, Keyword)> {
+        self.slots.iter().copied().filter(|slot| slot.0 != 0)
+    }
 
-fn place(
-    actions: &BTreeMap<&Word, usize>,
-    folds: bool,
-    seed: u64,
-    slots: usize,
-) -> Option<WordTable> {
-    let bits = slots.trailing_zeros();
-    let mut buckets: Vec<_> = (0..slots).map(|bucket| (bucket, Vec::new())).collect();
-    for (&word, &action) in actions {
-        let hash = word.hash(folds, seed);
-        let (_, bucket) = &mut buckets[(hash >> (64 - bits)) as usize];
-        let home = (hash >> (64 - 2 * bits)) as usize % slots;
-        if bucket.iter().any(|&(other, _, _)| other == home) {
+    fn empty(hash: KeywordHash, slots: usize) -> Self {
+        Self {
+            hash,
+            displacements: Vec::new(),
+            slots: vec![(0, Keyword::UNKNOWN); slots],
+        }
+    }
+
+    fn scatter(words: &BTreeMap<u128, Keyword>, hash: KeywordHash, slots: usize) -> Option<Self> {
+        let mut is_taken = [false; MOST_SPARSE];
+        let home = |key| hash.place(key, slots).0;
+        if words
+            .keys()
+            .any(|&key| std::mem::replace(&mut is_taken[home(key)], true))
+        {
             return None;
         }
-        bucket.push((home, word, action));
+        let mut table = Self::empty(hash, slots);
+        for (&key, &value) in words {
+            table.slots[home(key)] = (key, value);
+        }
+        Some(table)
     }
-    buckets.sort_by_key(|(_, words)| std::cmp::Reverse(words.len()));
-    let mut table = WordTable {
-        seed,
-        displacements: vec![0; slots],
-        words: vec![0; slots * WIDTH],
-        folds: vec![0; if folds { slots * WIDTH } else { 0 }],
-        actions: vec![0; slots],
-    };
-    for (bucket, words) in buckets {
-        let is_free = |shift: &usize| words.iter().all(|word| table.actions[word.0 ^ shift] == 0);
-        let shift = (0..slots).find(is_free)?;
-        table.displacements[bucket] = shift as u16;
-        for (home, word, action) in words {
-            table.actions[home ^ shift] = (action << 8 | word.0.len()) as u32;
-            for (at, &(byte, fold)) in ((home ^ shift) * WIDTH..).zip(&word.0) {
-                table.words[at] = byte;
-                if folds {
-                    table.folds[at] = fold;
-                }
+
+    fn place(words: &BTreeMap<u128, Keyword>, hash: KeywordHash, slots: usize) -> Option<Self> {
+        let mut buckets: Vec<_> = (0..slots).map(|bucket| (bucket, Vec::new())).collect();
+        for (&key, &value) in words {
+            let (home, bucket) = hash.place(key, slots);
+            let (_, bucket) = &mut buckets[bucket];
+            if bucket.iter().any(|&(other, _)| other == home) {
+                return None;
+            }
+            bucket.push((home, (key, value)));
+        }
+        buckets.sort_by_key(|(_, words)| std::cmp::Reverse(words.len()));
+        let mut table = Self::empty(hash, slots);
+        table.displacements = vec![0; slots];
+        for (bucket, words) in buckets {
+            let is_free = |home, by| table.slots[KeywordHash::displace(home, by)].0 == 0;
+            let mut displacements = (0..slots).map(|by| by as u16);
+            let by = displacements.find(|&by| words.iter().all(|word| is_free(word.0, by)))?;
+            table.displacements[bucket] = by;
+            for (home, word) in words {
+                table.slots[KeywordHash::displace(home, by)] = word;
             }
         }
+        Some(table)
     }
-    Some(table)
 }

@@ -1,6 +1,8 @@
 //! The automaton laid out as `scanner_rt`'s table: full rows, and in a large one, patches.
 
-use super::verdicts::Machine;
+use scanner_rt::internal::{self as rt, Patch};
+
+use super::machine::Machine;
 use crate::automata::StateId;
 use crate::automata::dfa::Dfa;
 
@@ -10,20 +12,20 @@ const DENSE_CELLS: usize = 64 << 10;
 /// A state that would need more patches than this keeps its row.
 const MOST_PATCHES: usize = 4;
 
+/// The parts of [`rt::Table`].
 pub(crate) struct Table {
     pub classes: [u8; 256],
     /// How many states have full rows.
     pub dense: usize,
-    /// Their moves, class by class.
     pub moves: Vec<u32>,
-    /// For each later state: a class, the move on it, and the state that has the other moves.
     pub patches: Vec<u32>,
     pub verdicts: Vec<u32>,
     pub starts: Vec<u32>,
 }
 
 impl Table {
-    pub(super) fn of(machine: &Machine) -> Self {
+    /// The table of `machine`, in a scanner with so many `actions`.
+    pub(super) fn of(machine: &Machine, actions: usize) -> Self {
         let dfa = &machine.dfa;
         let models = models(dfa);
         let (dense, patched): (Vec<_>, Vec<_>) =
@@ -32,13 +34,13 @@ impl Table {
         let mut verdicts = Vec::new();
         for (number, &state) in (0..).zip(dense.iter().chain(&patched)) {
             numbers[state] = number;
-            verdicts.push(machine.verdicts[state] as u32);
+            verdicts.push(machine.verdicts[state].number(actions) as u32);
         }
 
-        let mut moves = Vec::with_capacity(dense.len() * dfa.class_count);
-        for class in 0..dfa.class_count {
-            for &state in &dense {
-                moves.push(numbers[dfa.next[state * dfa.class_count + class].0 as usize]);
+        let mut moves = vec![0; dense.len() * dfa.class_count];
+        for (number, &state) in dense.iter().enumerate() {
+            for (class, to) in dfa.row(StateId(state as u32)).iter().enumerate() {
+                moves[rt::Table::cell(number, class, dense.len())] = numbers[to.0 as usize];
             }
         }
         // A state's further patches are states of their own, after all the real ones.
@@ -48,15 +50,18 @@ impl Table {
                 continue;
             };
             let row = dfa.row(StateId(state as u32));
-            let patch = |class: usize, rest| [class as u32, numbers[row[class].index()], rest];
-            let mut rest = numbers[model.index()];
+            let patch = |class: usize, rest| {
+                let to = numbers[row[class].index()] as usize;
+                Patch { class, to, rest }
+            };
+            let mut rest = numbers[model.index()] as usize;
             for &class in classes.iter().skip(1) {
-                further.extend(patch(class, rest));
-                rest = (numbers.len() + further.len() / 3 - 1) as u32;
+                further.push(patch(class, rest));
+                rest = numbers.len() + further.len() - 1;
             }
-            patches.extend(patch(classes.first().copied().unwrap_or(0), rest));
+            patches.push(patch(classes.first().copied().unwrap_or(0), rest));
         }
-        patches.extend(further);
+        let patches = patches.into_iter().chain(further).flat_map(Patch::cells);
         let starts = dfa
             .starts
             .iter()
@@ -66,7 +71,7 @@ impl Table {
             classes: dfa.classes,
             dense: dense.len(),
             moves,
-            patches,
+            patches: patches.map(|cell| cell as u32).collect(),
             verdicts,
             starts,
         }

@@ -1,22 +1,23 @@
 //! From rules to *verdicts*: what the runtime does when a match ends in a state.
-//!
-//! With `n` actions, verdicts `1..=n` just run one. Later verdicts are [`Outcome`]s, which first
-//! cut off trailing context or prepare for `REJECT`. Verdict 0 is no match.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
-use super::Rules;
+use scanner_rt::internal::Verdict;
+
+use super::machine::Machine;
 use super::table::Table;
 use crate::action::Program;
 use crate::automata::dfa::Dfa;
-use crate::automata::{self, Rule, RuleId, StateId, TooLarge};
+use crate::automata::{self, Rule, RuleId, TooLarge};
 use crate::limits::Limits;
-use crate::spec::Spec;
+use crate::spec::{self, Spec};
 
+/// A match that must first have its trailing context cut off, or be prepared for `REJECT`.
 pub(crate) struct Outcome {
     pub action: usize,
     pub split: Split,
-    /// If the action can reject: the next verdict for the same text.
+    /// If the action can reject: the number of the next verdict for the same text.
     pub rejected: Option<usize>,
 }
 
@@ -26,124 +27,89 @@ pub(crate) enum Split {
     Head(usize),
     Tail(usize),
     /// By an automaton with one start for the head, and one for the tail backwards.
-    Search(std::rc::Rc<Table>),
+    Search(Rc<Table>),
 }
 
-/// A minimal automaton whose states have verdicts.
-pub(super) struct Machine {
-    pub dfa: Dfa,
-    pub verdicts: Vec<usize>,
-    actions: usize,
-}
-
-pub(super) struct Verdicts<'a> {
-    pub outcomes: Vec<Outcome>,
-    program: &'a Program,
-    rules: &'a Rules,
-    splits: Vec<Option<Split>>,
-    /// The verdict for a rule that has this verdict behind it.
-    known: HashMap<(RuleId, usize), usize>,
-}
-
-impl Machine {
-    /// The action of a match that ends in `state`, if running it is all there is to do.
-    pub fn action(&self, state: StateId) -> Option<usize> {
-        self.verdicts[state.index()]
-            .checked_sub(1)
-            .filter(|&action| action < self.actions)
+/// Gives the states of `dfa`, the automaton of `rules`, their verdicts, and merges those that no
+/// longer differ.
+pub(super) fn label(
+    spec: &Spec,
+    program: &Program,
+    rules: &[Rule],
+    dfa: &Dfa,
+    limits: &Limits,
+) -> Result<(Machine, Vec<Outcome>), TooLarge> {
+    let mut splits = Vec::new();
+    for (id, rule) in (0..).map(RuleId).zip(&spec.rules) {
+        let split = split(spec, rule, limits);
+        splits.push(split.map_err(|refusal| TooLarge {
+            rule: id,
+            ..refusal
+        })?);
     }
+    splits.push(None);
 
-    pub fn accepts(&self, state: StateId) -> bool {
-        self.verdicts[state.index()] != 0
-    }
-
-    /// `dfa`, where the first rule of a state is its verdict plus `offset`.
-    fn new(dfa: Dfa, offset: usize, actions: usize) -> Self {
-        let verdict = |rules: &Vec<RuleId>| rules.first().map_or(0, |rule| rule.index() + offset);
-        Self {
-            verdicts: dfa.accepts.iter().map(verdict).collect(),
-            dfa,
-            actions,
-        }
-    }
-}
-
-impl<'a> Verdicts<'a> {
-    pub fn new(
-        spec: &Spec,
-        program: &'a Program,
-        rules: &'a Rules,
-        limits: &Limits,
-    ) -> Result<Self, TooLarge> {
-        let mut splits = Vec::new();
-        for (id, rule) in (0..).map(RuleId).zip(&spec.rules) {
-            let Some(tail) = &rule.tail else {
-                splits.push(None);
-                continue;
-            };
-            splits.push(Some(match (rule.head.fixed_len(), tail.fixed_len()) {
-                (_, Some(len)) => Split::Tail(len),
-                (Some(len), _) => Split::Head(len),
-                _ => {
-                    let parts = [rule.head.clone(), tail.reversed()];
-                    let parts = parts.map(|regex| Rule {
-                        regex,
-                        rejects: false,
-                    });
-                    let dfa =
-                        automata::compile(&parts, &[vec![RuleId(0)], vec![RuleId(1)]], limits)
-                            .map_err(|refusal| TooLarge {
-                                rule: id,
-                                ..refusal
-                            })?;
-                    Split::Search(Table::of(&Machine::new(dfa.minimize(), 1, 2)).into())
-                }
-            }));
-        }
-        splits.push(None);
-        Ok(Self {
-            outcomes: Vec::new(),
-            program,
-            rules,
-            splits,
-            known: HashMap::new(),
-        })
-    }
-
-    /// Gives the states of `dfa` their verdicts, and merges those that no longer differ.
-    pub fn label(&mut self, dfa: &Dfa) -> Machine {
-        let mut labelled = dfa.clone();
-        for rules in labelled
-            .accepts
-            .iter_mut()
-            .filter(|rules| !rules.is_empty())
-        {
-            let verdict = rules
-                .iter()
-                .rfold(0, |behind, &rule| self.verdict(rule, behind));
-            rules.truncate(1);
-            rules[0] = RuleId(verdict as u32);
-        }
-        Machine::new(labelled.minimize(), 0, self.program.actions.len())
-    }
-
-    fn verdict(&mut self, rule: RuleId, behind: usize) -> usize {
-        let (action, split) = (
-            self.program.of_rule[rule.index()],
-            &self.splits[rule.index()],
-        );
-        let rejects = self.rules.rules[rule.index()].rejects;
+    let actions = program.actions.len();
+    let mut outcomes = Vec::new();
+    let mut known = HashMap::new();
+    let mut verdict = |behind: usize, rule: &RuleId| {
+        let action = program.of_rule[rule.index()];
+        let split = &splits[rule.index()];
+        let rejects = rules[rule.index()].rejects;
         if split.is_none() && !rejects {
-            return action + 1;
+            return Verdict::Action(action).number(actions);
         }
-        *self.known.entry((rule, behind)).or_insert_with(|| {
-            let split = split.clone().unwrap_or(Split::Tail(0));
-            self.outcomes.push(Outcome {
+        *known.entry((*rule, behind)).or_insert_with(|| {
+            outcomes.push(Outcome {
                 action,
-                split,
+                split: split.clone().unwrap_or(Split::Tail(0)),
                 rejected: rejects.then_some(behind),
             });
-            self.program.actions.len() + self.outcomes.len()
+            Verdict::Outcome(outcomes.len() - 1).number(actions)
         })
+    };
+    let mut labelled = match &spec.symbols {
+        Some(symbols) => symbols.respell(dfa),
+        None => dfa.clone(),
+    };
+    for rules in labelled
+        .accepts
+        .iter_mut()
+        .filter(|rules| !rules.is_empty())
+    {
+        let number = rules.iter().rfold(0, &mut verdict);
+        rules.truncate(1);
+        rules[0] = RuleId(number as u32);
     }
+    let verdict = |label: RuleId| Verdict::numbered(label.index(), actions);
+    Ok((machine(spec, &labelled, verdict), outcomes))
+}
+
+fn split(spec: &Spec, rule: &spec::Rule, limits: &Limits) -> Result<Option<Split>, TooLarge> {
+    let Some(tail) = &rule.tail else {
+        return Ok(None);
+    };
+    Ok(Some(match rule.lengths {
+        [_, Some(len)] => Split::Tail(len),
+        [Some(len), _] => Split::Head(len),
+        _ => {
+            let [head, tail] = [&rule.head, tail].map(|part| match &spec.symbols {
+                Some(symbols) => symbols.spell(part),
+                None => part.clone(),
+            });
+            let parts = [head, tail.reversed()].map(|regex| Rule {
+                regex,
+                rejects: false,
+            });
+            let dfa = automata::compile(&parts, &[vec![RuleId(0)], vec![RuleId(1)]], limits)?;
+            Split::Search(Table::of(&machine(spec, &dfa, |_| Verdict::Action(0)), 1).into())
+        }
+    }))
+}
+
+fn machine(spec: &Spec, dfa: &Dfa, verdict: impl Fn(RuleId) -> Verdict) -> Machine {
+    let dfa = dfa.minimize();
+    let of_state = |rules: &Vec<RuleId>| rules.first().map_or(Verdict::None, |&rule| verdict(rule));
+    let verdicts = dfa.accepts.iter().map(of_state).collect();
+    Machine::new(dfa, verdicts, spec.symbols.is_some())
 }

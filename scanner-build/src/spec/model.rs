@@ -1,6 +1,10 @@
 //! The meaning of a spec, as data.
 
+use scanner_rt::internal::Entry;
+
+use crate::automata::alphabet::Alphabet;
 use crate::automata::regex::{Node, Regex};
+use crate::automata::symbols::Symbols;
 use crate::diagnostic::Span;
 use crate::syntax::ast::Field;
 
@@ -32,6 +36,33 @@ pub(crate) struct Spec {
     pub init: Vec<Span>,
     /// `%before` blocks, braces included.
     pub before: Vec<Span>,
+    /// If this is there, the rules have only the first character of each of these kinds.
+    pub symbols: Option<Symbols>,
+}
+
+impl Spec {
+    /// Cuts the rules down to one character of each kind, if they read text and tell few apart.
+    pub fn narrow(&mut self) {
+        let parts = (self.rules.iter()).flat_map(|rule| rule.tail.iter().chain([&rule.head]));
+        self.symbols = (!self.options.bytes).then(|| Symbols::of(parts)).flatten();
+        if let Some(symbols) = &self.symbols {
+            let mut narrow = symbols.narrower();
+            for rule in &mut self.rules {
+                rule.head = narrow(&rule.head);
+                rule.tail = rule.tail.as_ref().map(&mut narrow);
+            }
+        }
+    }
+
+    /// What the default rule matches: any one character or byte.
+    pub fn any_unit(&self) -> Regex {
+        let alphabet = Alphabet::new(self.options.bytes);
+        let any = alphabet.regex(&alphabet.all());
+        match &self.symbols {
+            Some(symbols) => symbols.narrower()(&any),
+            None => any,
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -51,6 +82,8 @@ pub(crate) struct Rule {
     pub head: Regex,
     /// The trailing context; `$` is a newline here.
     pub tail: Option<Regex>,
+    /// With trailing context, the bytes of the head and of the tail, where they are fixed.
+    pub lengths: [Option<usize>; 2],
     /// Whether it matches only at the start of a line.
     pub anchored: bool,
     /// Every condition in which it is active, in order.
@@ -61,6 +94,12 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
+    /// The entries from which it can match in `condition`.
+    pub fn entries(&self, condition: ConditionId) -> impl Iterator<Item = Entry> {
+        let both = Entry::both(condition.0).into_iter();
+        both.filter(|entry| entry.at_bol || !self.anchored)
+    }
+
     /// All that it matches, trailing context included.
     pub fn whole(&self) -> Regex {
         match &self.tail {

@@ -35,7 +35,9 @@ pub(super) fn lower(ast: &Ast, conditions: &Conditions, patterns: &mut Patterns,
                 .rule(rule.pattern)
                 .unwrap_or((false, Part::empty().regex, None));
         let (conditions, span) = (conditions.to_vec(), rule.pattern);
+        let lengths = (tail.as_ref()).map(|tail| [head.fixed_len(), tail.fixed_len()]);
         spec.rules.push(Rule {
+            lengths: lengths.unwrap_or_default(),
             head,
             tail,
             anchored,

@@ -9,7 +9,9 @@ use crate::folder::{Folder, text};
 #[test]
 fn generate_writes_what_a_build_would() {
     let folder = Folder::new("generate");
-    let built = folder.generate(Config::new(), "%%\na ECHO;\n").unwrap();
+    let module = folder.generate(Config::new(), "%%\na ECHO;\n").unwrap();
+    let copy = folder.read("out/a.lex.copy/a.lex");
+    let built = module.replace("include!(\"a.lex.copy/a.lex\");\n", &copy);
     assert_eq!(text(&folder.lex(&["generate"]).stdout), built);
     assert!(
         folder

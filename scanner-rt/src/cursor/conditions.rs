@@ -1,6 +1,7 @@
 //! The start condition and its stack.
 
-use super::Cursor;
+use super::exceptions::Summary;
+use super::state::Cursor;
 use crate::source::Source;
 use crate::{Error, ErrorKind};
 
@@ -11,22 +12,25 @@ impl<S: Source> Cursor<S> {
     /// The number of the current condition.
     #[inline(always)]
     pub fn condition(&self) -> usize {
-        self.condition
+        self.conditions.current
     }
 
-    /// `BEGIN`. The lane cache checks the condition itself, so this need not interrupt.
+    /// `BEGIN`.
     #[inline(always)]
     pub fn begin(&mut self, condition: usize) {
-        self.condition = condition;
+        self.gate
+            .marks
+            .pause_if(condition != self.conditions.current);
+        self.conditions.current = condition;
     }
 
     /// `yy_push_state`.
     #[inline]
     pub fn push_state(&mut self, condition: usize) -> Result<(), Error> {
-        if self.stack.len() == STACK_LIMIT {
+        if self.conditions.stack.len() == STACK_LIMIT {
             return Err(self.error(ErrorKind::StateStackFull { limit: STACK_LIMIT }));
         }
-        self.stack.push(self.condition as u16);
+        self.conditions.stack.push(self.conditions.current as u16);
         self.begin(condition);
         Ok(())
     }
@@ -35,7 +39,7 @@ impl<S: Source> Cursor<S> {
     #[inline]
     pub fn pop_state(&mut self) -> Result<(), Error> {
         self.begin(self.top_state()?);
-        self.stack.pop();
+        self.conditions.stack.pop();
         Ok(())
     }
 
@@ -43,9 +47,18 @@ impl<S: Source> Cursor<S> {
     #[inline]
     pub fn top_state(&self) -> Result<usize, Error> {
         let top = self
+            .conditions
             .stack
             .last()
             .ok_or_else(|| self.error(ErrorKind::EmptyStateStack))?;
         Ok(usize::from(*top))
+    }
+
+    pub(super) fn summary(&self) -> Summary {
+        Summary {
+            current: self.conditions.current as u16,
+            depth: self.conditions.stack.len() as u32,
+            top: self.conditions.stack.last().copied(),
+        }
     }
 }

@@ -2,7 +2,8 @@
 
 use core::ops::{Deref, DerefMut};
 
-use super::Cursor;
+use super::state::Cursor;
+use crate::machine::Machine;
 use crate::source::Source;
 use crate::text::Text;
 use crate::{Error, ErrorKind};
@@ -15,10 +16,13 @@ impl<S: Source> Cursor<S> {
             return Err(self.error(ErrorKind::BadOffset));
         }
         if self.source.detached().is_some() {
-            return S::shorten_detached(self, len);
+            return self.give_back_after(len);
         }
-        (self.end, self.pending.ahead) = (self.start + len, 0);
-        self.cache.pause();
+        self.end = self.start + len;
+        self.gate.marks.pause();
+        if self.gate.exceptions().ahead > 0 {
+            self.gate.close().ahead = 0;
+        }
         self.restore_bol();
         Ok(())
     }
@@ -26,70 +30,61 @@ impl<S: Source> Cursor<S> {
     /// Brings back what `yy_set_bol` said of the place where the match now ends.
     #[inline]
     pub(super) fn restore_bol(&mut self) {
-        if let Some((position, bol)) = self.rare.as_ref().and_then(|rare| rare.used_bol)
+        let rare = self.gate.exceptions().rare.as_ref();
+        if let Some((position, bol)) = rare.and_then(|rare| rare.used_bol)
             && position == self.end
         {
-            self.pending.bol.get_or_insert(bol);
-            self.interrupt();
+            self.gate.close().bol.get_or_insert(bol);
         }
     }
 
     /// `yymore`: the next match is added to this one.
-    #[inline]
-    pub fn more(&mut self) {
-        self.pending.more = true;
-        self.interrupt();
+    #[inline(always)]
+    pub fn more(&mut self, machine: &Machine) {
+        self.more = true;
+        self.gate.marks.pause();
+        if !machine.joins {
+            self.gate.close();
+        }
     }
 
     /// Reads the next unit, if it is in the window.
     #[inline]
-    pub(crate) fn take_unit(&mut self) -> Option<<S::Text as Text>::Unit> {
+    pub(super) fn take_unit(&mut self) -> Option<<S::Text as Text>::Unit> {
         self.switch_buffers();
         let position = self.position();
         let next = self.source.window().unit_at(position - self.source.base());
-        self.note_reach(position + next.map_or(1, |(_, len)| len));
+        let exceptions = self.gate.close();
+        exceptions.note_reach(position + next.map_or(1, |(_, len)| len));
         let (unit, len) = next?;
-        self.pending.ahead += len;
-        self.pending.bol = None;
-        self.interrupt();
+        exceptions.ahead += len;
+        exceptions.bol = None;
         Some(unit)
     }
 
     /// `yyterminate`: there are no more matches.
     #[inline]
     pub fn terminate(&mut self) {
-        self.pending.finished = true;
-        self.interrupt();
+        self.gate.close().finished = true;
     }
 
     /// True the first time, for `%init`.
     #[inline]
     pub fn is_first_call(&mut self) -> bool {
-        !core::mem::replace(&mut self.pending.started, true)
+        !core::mem::replace(&mut self.started, true)
     }
 
     /// `YY_AT_BOL`: whether `^` rules apply to the next match.
     #[inline]
     pub fn at_bol(&self) -> bool {
-        self.pending.bol.unwrap_or_else(|| self.follows_newline())
+        let set = self.gate.exceptions().bol;
+        set.unwrap_or_else(|| self.follows_newline(self.position()))
     }
 
     /// `yy_set_bol`.
     pub fn set_bol(&mut self, bol: bool) {
         self.switch_buffers();
-        self.pending.bol = Some(bol);
-        self.interrupt();
-    }
-
-    /// Whether the input before the next match ends with a newline, or there is none.
-    #[inline(always)]
-    pub(super) fn follows_newline(&self) -> bool {
-        let before = (self.position() - self.source.base()).wrapping_sub(1);
-        self.source
-            .window()
-            .raw()
-            .get(before)
-            .is_none_or(|&byte| byte == b'\n')
+        self.gate.close().bol = Some(bol);
     }
 
     /// `yylineno`: the line on which the next match starts.

@@ -1,76 +1,48 @@
 //! Searches and counts that vectors speed up. All of the crate's `unsafe` is below this module.
 //!
-//! Every function here is safe for any argument, and gives the same answer at every width.
-//! Runs use SSE2, which every x86-64 has and which therefore inlines. Work on a whole block picks
-//! wider vectors at run time.
+//! Every function here is safe for any argument, and gives the same answer on every processor.
+//! Runs use what all processors of a kind have, SSE2 or NEON, and so are inlined. Sorting a block
+//! picks AVX2 at run time. Without any of these, a word of eight bytes serves as the vector.
 
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
+mod barrier;
 mod portable;
-#[cfg(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(feature = "portable")
-))]
-mod sse2;
-#[cfg(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
-    not(feature = "portable")
-))]
-mod wide;
+mod runs;
+mod sets;
 
 #[cfg(all(
     target_arch = "x86_64",
     target_feature = "sse2",
     not(feature = "portable")
 ))]
-use sse2 as narrow;
-#[cfg(not(all(
-    target_arch = "x86_64",
-    target_feature = "sse2",
+#[path = "x86.rs"]
+mod native;
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
     not(feature = "portable")
-)))]
-use {portable as narrow, portable as wide};
+))]
+#[path = "neon.rs"]
+mod native;
+#[cfg(any(
+    feature = "portable",
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(
+            target_arch = "aarch64",
+            target_feature = "neon",
+            target_endian = "little"
+        ),
+    )),
+))]
+use portable as native;
 
-pub(crate) use narrow::{count_newlines, prefetch, running_newlines};
-pub use narrow::{find_pair, skip_until, skip_while};
-pub(crate) use wide::{classify, cut, widest};
-
-/// The length of a block's arrays: a power of two, and at least a vector more than a block.
-pub(crate) const ROOM: usize = 1 << 14;
-
-/// Where each token of a block starts and ends, and the state that it ends in.
-pub(crate) struct Tokens<'a> {
-    pub starts: &'a mut [u16; ROOM],
-    pub ends: &'a mut [u16; ROOM],
-    pub states: &'a mut [u16; ROOM],
-}
-
-/// How wide the vectors for work on a block are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[allow(missing_docs, dead_code)]
-pub enum Vectors {
-    Portable,
-    Avx2,
-    Avx512,
-}
-
-/// Which lane states mean what. The `lanes` module explains them.
-#[derive(Clone, Copy)]
-pub struct LaneLayout {
-    /// The states that follow the first byte of a token are `first..first + firsts`.
-    pub first: u16,
-    /// How many of them there are.
-    pub firsts: u16,
-    /// A token that ends in a state below this has nothing to do.
-    pub kept: u16,
-}
-
-/// How much [`cut`] found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Counts {
-    pub boundaries: usize,
-    pub tokens: usize,
-}
+pub use barrier::looked_up;
+pub(crate) use native::{classify, running_newlines};
+pub(crate) use portable::count_newlines;
+pub(crate) use runs::chunk_at;
+pub use runs::{find_pair, skip_until, skip_while};
+pub(crate) use sets::{BLOCK, BlockWork, ByteSets, Masks};

@@ -1,52 +1,88 @@
-//! The searches without intrinsics: for other machines, and for what is left after the last vector.
+//! The searches without intrinsics, on a word of eight bytes at a time.
+//!
+//! A test leaves its answer in the high bit of each byte. With those bits cleared first, a sum of
+//! two bytes cannot carry into the next, so each byte is tested by itself.
 
 // With vectors at hand, only some of these are called.
 #![allow(dead_code)]
 
-use super::{Counts, LaneLayout, ROOM, Tokens, Vectors};
+use super::sets::{BLOCK, BlockWork, ByteSets, Masks};
 
-/// The first index from `at` whose byte is in none of the inclusive `ranges`, or the end.
-#[inline]
-pub fn skip_while<const N: usize>(bytes: &[u8], at: usize, ranges: [(u8, u8); N]) -> usize {
-    skip(bytes, at, ranges, true)
-}
+pub(super) const WIDTH: usize = 8;
 
-/// The first index from `at` whose byte is in one of the inclusive `ranges`, or the end.
-#[inline]
-pub fn skip_until<const N: usize>(bytes: &[u8], at: usize, ranges: [(u8, u8); N]) -> usize {
-    skip(bytes, at, ranges, false)
-}
+const ONES: u64 = u64::from_le_bytes([1; WIDTH]);
+const HIGH: u64 = 0x80 * ONES;
 
+/// The offset of the first byte that is outside `ranges`, or in them if the run is not `inside`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn skip<const N: usize>(
-    bytes: &[u8],
-    mut at: usize,
-    ranges: [(u8, u8); N],
+pub(super) fn first_stop<const N: usize>(
+    chunk: &[u8; WIDTH],
+    ranges: &[(u8, u8); N],
     inside: bool,
-) -> usize {
-    while let Some(&byte) = bytes.get(at) {
-        let (mut found, mut index) = (false, 0);
-        while index < N {
-            let (low, high) = ranges[index];
-            found |= byte.wrapping_sub(low) <= high.wrapping_sub(low);
-            index += 1;
-        }
-        if found != inside {
-            break;
-        }
-        at += 1;
+) -> Option<usize> {
+    let word = u64::from_le_bytes(*chunk);
+    let mut found = 0;
+    let mut index = 0;
+    while index < N {
+        found |= within(word, ranges[index]);
+        index += 1;
     }
-    at
+    first(if inside { !found } else { found })
 }
 
-/// The index after the first `pair` that starts at or after `at`.
-#[inline]
-pub fn find_pair(bytes: &[u8], at: usize, pair: [u8; 2]) -> Option<usize> {
-    let offset = bytes
-        .get(at..)?
-        .windows(2)
-        .position(|window| window == pair)?;
-    Some(at + offset + 2)
+/// The first offset at which `chunk` has the first of `pair` and `next` the second.
+#[inline(always)]
+pub(super) fn first_pair(chunk: &[u8; WIDTH], next: &[u8; WIDTH], pair: [u8; 2]) -> Option<usize> {
+    let differences = |chunk, byte| u64::from_le_bytes(chunk) ^ (u64::from(byte) * ONES);
+    first(within(
+        differences(*chunk, pair[0]) | differences(*next, pair[1]),
+        (0, 0),
+    ))
+}
+
+#[inline(always)]
+fn within(word: u64, (low, high): (u8, u8)) -> u64 {
+    let beyond = high.checked_add(1).map_or(0, |next| at_least(word, next));
+    at_least(word, low) & !beyond
+}
+
+#[inline(always)]
+fn at_least(word: u64, least: u8) -> u64 {
+    let by_low_bits = (word & !HIGH) + u64::from(0x80 - (least & 0x7F)) * ONES;
+    match least {
+        0 => HIGH,
+        1..0x80 => by_low_bits | word,
+        0x80 => word,
+        _ => by_low_bits & word,
+    }
+}
+
+#[inline(always)]
+fn first(answers: u64) -> Option<usize> {
+    (answers & HIGH != 0).then(|| (answers & HIGH).trailing_zeros() as usize / 8)
+}
+
+/// Sorts the start of `block` for `work`.
+#[inline(never)]
+pub(crate) fn classify<const N: usize>(sets: &ByteSets, block: &[u8; N], work: impl BlockWork) {
+    if let Some(head) = block.first_chunk() {
+        work.run(masks(sets, head), block);
+    }
+}
+
+/// Each word gathers 16 bits of all three masks, with one load and one addition for a byte.
+#[inline(always)]
+fn masks(sets: &ByteSets, block: &[u8; BLOCK]) -> Masks {
+    let mut masks = [0; 3];
+    for (index, chunk) in block.as_chunks::<16>().0.iter().enumerate() {
+        let lanes = chunk
+            .iter()
+            .rfold(0, |lanes, &byte| 2 * lanes + sets.lanes[usize::from(byte)]);
+        for (lane, mask) in masks.iter_mut().enumerate() {
+            *mask |= (lanes >> (16 * lane) & 0xFFFF) << (16 * index);
+        }
+    }
+    masks
 }
 
 pub(crate) fn count_newlines(bytes: &[u8]) -> usize {
@@ -64,72 +100,14 @@ pub(crate) fn count_newlines(bytes: &[u8]) -> usize {
 
 /// For each byte, how many newlines come before it. No count can pass 255.
 pub(crate) fn running_newlines(bytes: &[u8; 256]) -> [u8; 256] {
-    let mut count = 0_u8;
-    bytes.map(|byte| {
-        let before = count;
-        count = count.wrapping_add(u8::from(byte == b'\n'));
-        before
-    })
-}
-
-/// The vectors that work on a block uses.
-pub(crate) fn widest() -> Vectors {
-    Vectors::Portable
-}
-
-/// Asks for the memory at index `at` of `bytes`, which may be past their end.
-#[inline(always)]
-pub(crate) fn prefetch(_bytes: &[u8], _at: usize) {}
-
-/// Writes the class of each byte to `out`, if that can be done faster than one at a time.
-pub(crate) fn classify(_classes: &[u8; 256], _bytes: &[u8], _out: &mut [u8]) -> bool {
-    false
-}
-
-/// Cuts a block into tokens. `states[1..]` has the lane state after each byte.
-///
-/// First every *boundary*, where a token starts, is found with the state before it. Then each two
-/// in a row make a token, which is kept only if it has something to do. After the kept tokens comes
-/// the start of the unfinished one.
-pub(crate) fn cut(states: &[u16], layout: LaneLayout, out: &mut Tokens) -> Counts {
-    let found = find_boundaries(states, layout, out, 0, 0);
-    keep_tokens(layout, out, found, 0, 0)
-}
-
-/// Goes on from offset `from`, with `found` boundaries so far.
-#[inline]
-pub(super) fn find_boundaries(
-    states: &[u16],
-    layout: LaneLayout,
-    out: &mut Tokens,
-    from: usize,
-    mut found: usize,
-) -> usize {
-    for (offset, pair) in (from..).zip(states[from..].windows(2)) {
-        (out.starts[found % ROOM], out.states[found % ROOM]) = (offset as u16, pair[0]);
-        found += usize::from(pair[1].wrapping_sub(layout.first) < layout.firsts);
+    let mut counts = [0; 256];
+    let mut earlier = 0u64;
+    for (chunk, counts) in bytes.as_chunks().0.iter().zip(counts.as_chunks_mut().0) {
+        let own = (within(u64::from_le_bytes(*chunk), (b'\n', b'\n')) & HIGH) >> 7;
+        // The product has in each byte the sum of those up to it.
+        let sums = own.wrapping_mul(ONES);
+        *counts = (earlier * ONES + (sums - own)).to_le_bytes();
+        earlier += sums >> 56;
     }
-    found
-}
-
-/// Goes on from boundary `from`, with `kept` tokens so far.
-#[inline]
-pub(super) fn keep_tokens(
-    layout: LaneLayout,
-    out: &mut Tokens,
-    found: usize,
-    from: usize,
-    mut kept: usize,
-) -> Counts {
-    for index in from + 1..found {
-        let (start, end) = (out.starts[(index - 1) % ROOM], out.starts[index % ROOM]);
-        let (state, at) = (out.states[index % ROOM], kept % ROOM);
-        (out.starts[at], out.ends[at], out.states[at]) = (start, end, state);
-        kept += usize::from(state >= layout.kept);
-    }
-    out.starts[kept % ROOM] = out.starts[found.saturating_sub(1) % ROOM];
-    Counts {
-        boundaries: found,
-        tokens: kept,
-    }
+    counts
 }

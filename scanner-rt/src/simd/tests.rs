@@ -1,11 +1,10 @@
 //! Each search against a plain loop, on input that ends where readable memory does.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
 use super::*;
 
-fn noise(seed: u64, len: usize, alphabet: &[u8]) -> Vec<u8> {
+pub(crate) fn noise(seed: u64, len: usize, alphabet: &[u8]) -> Vec<u8> {
     let mut state = seed;
     let mut next = || {
         state = state
@@ -34,29 +33,47 @@ fn check_searches(bytes: &[u8]) {
                 .find(|&index| stops(bytes[index]))
                 .unwrap_or(bytes.len())
         };
-        for skip in [skip_while, portable::skip_while] {
-            assert_eq!(skip(bytes, at, ranges), first(&|byte| !inside(byte)));
-        }
-        for skip in [skip_until, portable::skip_until] {
-            assert_eq!(skip(bytes, at, [(0, b'*')]), first(&|byte| byte <= b'*'));
-        }
+        assert_eq!(skip_while(bytes, at, &ranges), first(&|byte| !inside(byte)));
+        assert_eq!(
+            skip_until(bytes, at, &[(0, b'*')]),
+            first(&|byte| byte <= b'*')
+        );
         let closer = (at + 2..=bytes.len()).find(|&end| bytes[..end].ends_with(b"*/"));
         assert_eq!(find_pair(bytes, at, *b"*/"), closer);
         for len in 0..=bytes.len() - at {
             let newlines = bytes[at..at + len].split(|&byte| byte == b'\n').count() - 1;
             assert_eq!(count_newlines(&bytes[at..at + len]), newlines);
         }
-        let classes = core::array::from_fn(|byte| (byte * 7 % 251) as u8);
-        let mut found = vec![0; bytes.len() - at];
-        if classify(&classes, &bytes[at..], &mut found) {
-            assert!(
-                found
-                    .iter()
-                    .eq(bytes[at..].iter().map(|&byte| &classes[usize::from(byte)]))
-            );
+        if let Some(block) = chunk_at::<BLOCK>(bytes, at) {
+            classify(&SETS, block, CheckSorting);
+            portable::classify(&SETS, block, CheckSorting);
         }
     }
 }
+
+struct CheckSorting;
+
+impl BlockWork for CheckSorting {
+    fn run<const N: usize>(self, masks: Masks, block: &[u8; N]) {
+        for (offset, &byte) in block.iter().enumerate() {
+            let kind = KINDS[usize::from(byte)];
+            let bits = masks.map(|mask| mask >> offset & 1 == 1);
+            assert_eq!(bits, [kind & 1 != 0, kind & 4 != 0, byte == b'\n']);
+        }
+    }
+}
+
+const KINDS: [u8; 256] = {
+    let mut kinds = [0; 256];
+    let mut byte = 0;
+    while byte < 256 {
+        kinds[byte] = (byte * byte % 251) as u8;
+        byte += 1;
+    }
+    kinds
+};
+
+static SETS: ByteSets = ByteSets::new(&KINDS, [1, 4]);
 
 #[cfg(target_os = "linux")]
 #[test]
@@ -90,50 +107,21 @@ fn searches_agree_with_plain_loops() {
 }
 
 #[test]
-fn every_width_cuts_alike() {
-    let layout = LaneLayout {
-        first: 0x7F00,
-        firsts: 0x200,
-        kept: 0x8000,
-    };
-    for seed in 0..300 {
-        let states = noise(seed, 1 + seed as usize, b"\x80\x7F\x7E\x81\x00\xFF");
-        let states: Vec<_> = states
-            .into_iter()
-            .map(|high| u16::from(high) << 8)
-            .collect();
-        let is_first = |&offset: &usize| (0x7F00..0x8100).contains(&states[offset + 1]);
-        let starts: Vec<_> = (0..states.len() - 1).filter(is_first).collect();
-        let tokens = starts
-            .windows(2)
-            .map(|pair| [pair[0], pair[1], states[pair[1]].into()]);
-        let expected: Vec<_> = tokens.filter(|token| token[2] >= 0x8000).collect();
+fn every_byte_is_sorted_alike_with_and_without_vectors() {
+    let bytes: Vec<u8> = (0..=255).collect();
+    check_searches(&bytes);
+}
 
-        let check = |cut: &dyn Fn(&mut Tokens) -> Counts| {
-            let [mut first, mut last, mut ended_in] = [[0; ROOM]; 3];
-            let counts = cut(&mut Tokens {
-                starts: &mut first,
-                ends: &mut last,
-                states: &mut ended_in,
-            });
-            let token =
-                |index: usize| [first[index], last[index], ended_in[index]].map(usize::from);
-            assert_eq!(counts.boundaries, starts.len());
-            assert_eq!((0..counts.tokens).map(token).collect::<Vec<_>>(), expected);
-            assert!(
-                starts
-                    .last()
-                    .is_none_or(|&start| start == token(counts.tokens)[0])
+#[test]
+fn every_range_holds_just_its_bytes() {
+    let bytes: Vec<u8> = (0..=255).collect();
+    for low in 0..=255 {
+        for high in low..=255 {
+            assert_eq!(skip_until(&bytes, 0, &[(low, high)]), low.into());
+            assert_eq!(
+                skip_while(&bytes, low.into(), &[(low, high)]),
+                usize::from(high) + 1
             );
-        };
-        check(&|tokens| cut(&states, layout, tokens));
-        #[cfg(all(
-            target_arch = "x86_64",
-            target_feature = "sse2",
-            not(feature = "portable")
-        ))]
-        for width in [Vectors::Portable, Vectors::Avx2] {
-            check(&|tokens| wide::cut_with(width, &states, layout, tokens));
         }
     }
 }

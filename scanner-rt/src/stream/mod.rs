@@ -1,7 +1,6 @@
 //! Input from a reader, seen through a window that keeps little more than the current match.
 
 mod decode;
-mod push_back;
 
 use alloc::boxed::Box;
 use alloc::rc::Rc;
@@ -13,11 +12,10 @@ use std::io::{self, Read};
 
 pub use decode::Streamed;
 
-use crate::cursor::{Cursor, DEFAULT_TOKEN_LIMIT};
-use crate::source::{Detached, Source};
+use crate::source::{Detached, Held, Source};
 use crate::{Error, ErrorKind};
 
-/// Reads start small, for short inputs, and grow to two blocks of lanes, which stay in the cache.
+/// Reads start small, for short inputs, and grow to what still fits the first-level cache.
 const FIRST_READ: usize = 8 << 10;
 const LARGEST_READ: usize = 30 << 10;
 
@@ -36,7 +34,7 @@ pub struct Stream<'input, T: Streamed + ?Sized> {
     /// A copy of the match, and the position of the input that it equals.
     copy: Option<Rc<T::Owned>>,
     copied_from: Option<usize>,
-    detached: Option<push_back::Moved>,
+    detached: Option<Detached<T>>,
     /// Where real input resumes after text from `unput`.
     real: usize,
 }
@@ -96,6 +94,36 @@ impl<'input, T: Streamed + ?Sized> Stream<'input, T> {
         }
     }
 
+    /// How reading has failed, if it has.
+    pub(crate) fn failure(&self) -> Option<io::ErrorKind> {
+        self.failure
+    }
+
+    pub(crate) fn detach(&mut self, detached: Detached<T>) {
+        self.detached = Some(detached);
+    }
+
+    /// Copies the text at these positions. What the last copy has of it is not copied again, so a
+    /// match that `yymore` lengthens takes linear time.
+    pub(crate) fn copy(&mut self, positions: Range<usize>) -> Held<T> {
+        let window: &T = self.window.borrow();
+        let text = &window[positions.start - self.base..positions.end - self.base];
+        match self.copy.as_mut().and_then(Rc::get_mut) {
+            Some(buffer) => {
+                let old = T::raw((*buffer).borrow()).len();
+                let same = match self.copied_from == Some(positions.start) {
+                    true => old.min(positions.len()),
+                    false => 0,
+                };
+                T::replace(buffer, same..old, T::stand_in(0));
+                T::append(buffer, &text[same..positions.len()]);
+            }
+            None => self.copy = None,
+        }
+        self.copied_from = Some(positions.start);
+        Held((self.copy.get_or_insert_with(|| Rc::new(text.to_owned()))).clone())
+    }
+
     /// Reads once, after the start of a character that the last read may have left.
     fn read(&mut self) -> io::Result<()> {
         let Some(reader) = &mut self.reader else {
@@ -122,7 +150,7 @@ impl<T: Streamed + ?Sized> Source for Stream<'_, T> {
     type Text = T;
 
     const STREAMS: bool = true;
-    const ORIGIN: usize = DEFAULT_TOKEN_LIMIT;
+    const ORIGIN: usize = 64 << 20;
 
     #[inline(always)]
     fn window(&self) -> &T {
@@ -134,25 +162,28 @@ impl<T: Streamed + ?Sized> Source for Stream<'_, T> {
         self.base
     }
 
-    fn extend(cursor: &mut Cursor<Self>) -> Result<bool, Error> {
-        cursor.drop_what_is_passed();
-        let stream = &mut cursor.source;
-        while stream.invalid == 0 {
-            let has_ended = stream.reader.is_none();
-            let (text, invalid) = T::decode(&stream.raw[stream.waiting.clone()], has_ended);
-            T::append(&mut stream.window, text);
-            stream.waiting.start += text.raw().len();
-            stream.invalid = invalid;
+    fn extend(&mut self) -> Result<bool, Error> {
+        while self.invalid == 0 {
+            let has_ended = self.reader.is_none();
+            let (text, invalid) = T::decode(&self.raw[self.waiting.clone()], has_ended);
+            T::append(&mut self.window, text);
+            self.waiting.start += text.raw().len();
+            self.invalid = invalid;
             if !text.raw().is_empty() || has_ended || invalid > 0 {
                 return Ok(!text.raw().is_empty());
             }
-            if let Err(error) = stream.read() {
-                stream.failure = Some(error.kind());
-                let offset = stream.horizon() - Self::ORIGIN;
+            if let Err(error) = self.read() {
+                self.failure = Some(error.kind());
+                let offset = self.horizon() - Self::ORIGIN;
                 return Err(Error::io(ErrorKind::Read, error, offset..offset));
             }
         }
         Ok(false)
+    }
+
+    fn discard(&mut self, len: usize) {
+        T::replace(&mut self.window, 0..len, T::stand_in(0));
+        self.base += len;
     }
 
     fn admit_invalid(&mut self) -> bool {
@@ -163,83 +194,46 @@ impl<T: Streamed + ?Sized> Source for Stream<'_, T> {
     }
 
     #[inline(always)]
-    fn detached(&self) -> Option<Detached<'_, T>> {
-        let moved = self.detached.as_ref()?;
-        core::hint::cold_path();
-        let copy: &T = (**self.copy.as_ref()?).borrow();
-        let (position, line, column) = (moved.position, moved.line, moved.column);
-        Some(Detached {
-            text: &copy[0..moved.len],
-            position,
-            line,
-            column,
-        })
+    fn detached(&self) -> Option<&Detached<T>> {
+        self.detached.as_ref()
     }
 
     #[inline]
-    fn reattach(cursor: &mut Cursor<Self>, restore: bool) -> Result<(), Error> {
-        match cursor.source.detached.take() {
-            Some(moved) if restore => cursor.restore(&moved),
-            _ => Ok(()),
+    fn take_detached(&mut self) -> Option<Detached<T>> {
+        self.detached.take()
+    }
+
+    fn shorten_detached(&mut self, len: usize) {
+        if let Some(detached) = &mut self.detached {
+            detached.len = len;
         }
     }
 
-    fn shorten_detached(cursor: &mut Cursor<Self>, len: usize) -> Result<(), Error> {
-        cursor.give_back_after(len)
-    }
-}
-
-impl<T: Streamed + ?Sized> Cursor<Stream<'_, T>> {
-    /// Sets how many bytes a token may have.
-    pub fn set_token_limit(&mut self, limit: usize) {
-        self.rare().token_limit = limit;
-        self.interrupt();
+    fn real_from(&self) -> usize {
+        self.real
     }
 
-    /// How reading has failed, if it has.
-    pub fn read_failure(&self) -> Option<io::ErrorKind> {
-        self.source.failure
-    }
-
-    /// Reads the unit after the match. There is none at the end, or before invalid UTF-8.
-    pub fn try_input(&mut self) -> Result<Option<T::Unit>, Error> {
-        self.switch_buffers();
-        if self.position() == self.source.horizon() {
-            if self.position() - self.start > self.token_limit() {
-                return Err(self.error(ErrorKind::TokenTooLong {
-                    limit: self.token_limit(),
-                }));
-            }
-            Stream::extend(self)?;
+    fn write_before(&mut self, position: usize, text: &T) {
+        let from = position - text.raw().len();
+        if from <= self.base {
+            // Doubling keeps a long series of these linear.
+            let room = (self.base + 1 - from)
+                .max(self.window().raw().len())
+                .min(self.base);
+            T::replace(&mut self.window, 0..0, T::blanks(room).borrow());
+            self.base -= room;
         }
-        Ok(self.take_unit())
-    }
-
-    /// The same for a caller that cannot fail: an error comes before the next match.
-    pub fn input(&mut self) -> Option<T::Unit> {
-        let unit = self.try_input();
-        self.defer(unit).flatten()
-    }
-
-    /// The same for `action`, which runs again from its start if a read fails.
-    pub fn input_for(&mut self, action: usize) -> Result<Option<T::Unit>, Error> {
-        self.try_input().inspect_err(|error| {
-            if matches!(error.kind(), ErrorKind::Read(_)) && self.source.detached.is_none() {
-                self.pending.ahead = 0;
-                self.rare().owed = Some(Ok(action));
-                self.interrupt();
-            }
-        })
-    }
-
-    /// Drops the input before the match, if that frees at least as much as it moves.
-    fn drop_what_is_passed(&mut self) {
-        let window = self.source.window();
-        let passed = window.floor_boundary((self.start - self.source.base).saturating_sub(1));
-        if 2 * passed >= window.raw().len() {
-            self.place.leave_behind(&self.source, self.start);
-            T::replace(&mut self.source.window, 0..passed, T::stand_in(0));
-            self.source.base += passed;
+        let start = from - self.base;
+        let end = position - self.base;
+        let cut = self.window().floor_boundary(start);
+        if cut == start {
+            T::replace(&mut self.window, start..end, text);
+        } else {
+            let mut whole = T::stand_in(start - cut).to_owned();
+            T::append(&mut whole, text);
+            T::replace(&mut self.window, cut..end, whole.borrow());
         }
+        self.copied_from = None;
+        self.real = self.real.max(position);
     }
 }

@@ -1,7 +1,7 @@
 // Comes after our scanners: scans each input on standard input, and prints a line of its items.
 
 use scanner_rt::ErrorKind;
-use scanner_rt::internal::{Vectors, limit_vectors};
+use scanner_rt::internal::allow_avx2;
 use std::io::{Read, Write};
 
 macro_rules! scan {
@@ -27,11 +27,7 @@ macro_rules! scan {
 }
 
 fn for_each_input(scan: impl Fn(&[u8], usize, bool, &mut dyn Write)) {
-    limit_vectors(match &*std::env::args().nth(2).unwrap() {
-        "portable" => Vectors::Portable,
-        "avx2" => Vectors::Avx2,
-        _ => Vectors::Avx512,
-    });
+    allow_avx2(std::env::args().nth(2).unwrap() == "widest");
     let mut output = std::io::BufWriter::new(std::io::stdout().lock());
     let (mut input, mut head) = (std::io::stdin().lock(), [[0; 4]; 3]);
     while input.read_exact(head.as_flattened_mut()).is_ok() {

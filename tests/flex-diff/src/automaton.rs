@@ -5,7 +5,7 @@ use anyhow::{Context, Result};
 use reference::Rng;
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-/// Enough to cross several blocks of lanes, of both sizes.
+/// Enough to cross many surveyed blocks, and to refill a stream.
 const LONG_INPUT: usize = 40_000;
 
 /// For each state, the bytes that lead to each other state. Starts come first, two to a condition.

@@ -98,8 +98,8 @@ impl Trial {
             &variants,
         )?;
         for variant in variants {
-            let widths = if variant.backend == "lanes" { 3 } else { 1 };
-            for vectors in &["widest", "avx2", "portable"][..widths] {
+            let widths = if variant.backend == "lanes" { 2 } else { 1 };
+            for vectors in &["widest", "narrow"][..widths] {
                 let found = output(
                     Command::new(&program).arg(variant.to_string()).arg(vectors),
                     &path,

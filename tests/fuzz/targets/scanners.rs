@@ -19,7 +19,7 @@ fuzz_target!(|data: &[u8]| {
         Mode::Text => String::from_utf8_lossy(text).into_owned().into_bytes(),
         Mode::Bytes => text.to_vec(),
     };
-    // Lanes need thousands of bytes, which a fuzzer would be slow to find for itself.
+    // Shortcuts and refills need long input, which a fuzzer would be slow to find for itself.
     // Going by a sum of all bytes keeps the mutations of a long, slow input mostly short.
     let times = match data
         .iter()

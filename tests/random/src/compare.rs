@@ -6,7 +6,7 @@ use reference::scan::{Event, Outcome, scan};
 use reference::spec::Spec;
 use reference::{Rng, print, random};
 use scanner_rt::ErrorKind;
-use scanner_rt::internal::{Vectors, limit_vectors};
+use scanner_rt::internal::allow_avx2;
 use std::io::ErrorKind::{Interrupted, WouldBlock};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -20,16 +20,13 @@ pub struct Subject {
 /// How a scanner is fed and watched. Nothing here may change what it yields.
 #[derive(Debug)]
 struct Manner {
-    /// An index into [`VECTORS`].
-    vectors: usize,
+    uses_avx2: bool,
     read_sizes: Vec<usize>,
     read_failure: Option<std::io::ErrorKind>,
     /// Lines and columns are counted lazily, so it matters how often they are asked for.
     place_every: usize,
     detour_every: usize,
 }
-
-const VECTORS: [Vectors; 3] = [Vectors::Portable, Vectors::Avx2, Vectors::Avx512];
 
 impl Subject {
     pub fn all() -> Vec<Self> {
@@ -49,10 +46,13 @@ impl Subject {
             return false;
         };
         for scanner in self.scanners {
-            let all_widths = scanner.name.starts_with("lanes");
-            let one = rng.usize(..VECTORS.len());
-            for vectors in (0..VECTORS.len()).filter(|&each| all_widths || each == one) {
-                let manner = self.manner(rng, vectors);
+            let widths = if scanner.name.starts_with("lanes") {
+                2
+            } else {
+                1
+            };
+            for uses_avx2 in [true, false].into_iter().take(widths) {
+                let manner = self.manner(rng, uses_avx2);
                 if !agrees(scanner, input, &manner, &expected) {
                     self.report(scanner, input, &manner);
                 }
@@ -61,7 +61,7 @@ impl Subject {
         true
     }
 
-    fn manner(&self, rng: &mut Rng, vectors: usize) -> Manner {
+    fn manner(&self, rng: &mut Rng, uses_avx2: bool) -> Manner {
         let largest = rng
             .choice([1, 2, 5, 100, 5_000, 100_000, usize::MAX])
             .unwrap();
@@ -72,7 +72,7 @@ impl Subject {
             _ => None,
         };
         Manner {
-            vectors,
+            uses_avx2,
             read_sizes: (0..7).map(|_| rng.usize(1..=largest)).collect(),
             read_failure,
             place_every: rng.choice([1, 1, 7, 1_000]).unwrap(),
@@ -123,7 +123,7 @@ fn compare(
     manner: &Manner,
     expected: &[Event],
 ) -> Result<(), String> {
-    limit_vectors(VECTORS[manner.vectors]);
+    allow_avx2(manner.uses_avx2);
     // An allocation of just this size lets a memory checker see any read past the end.
     let input: Box<[u8]> = input.into();
     let reader = Pieces::new(&input, &manner.read_sizes).failing_with(manner.read_failure);

@@ -3,7 +3,9 @@
 mod big;
 mod lints;
 mod messages;
+mod paths;
 mod programs;
+mod release;
 mod snapshots;
 
 use harness::Workshop;

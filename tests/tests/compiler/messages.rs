@@ -1,4 +1,4 @@
-//! rustc's own message for a mistake in the user's Rust shows the `.lex` file and the line.
+//! rustc's own message for a mistake in the user's Rust names the spec, its line and its column.
 
 use crate::{WORKSHOP, with_scanner};
 use harness::{Variant, run};
@@ -59,10 +59,16 @@ fn assert_places(name: &str, spec: &str) {
         let lines = (1..)
             .zip(spec.lines())
             .filter(|(_, line)| line.ends_with("//!"));
-        for (number, _) in lines.clone() {
-            let place = format!("{name}.lex:{number}");
-            let shown = messages.lines().any(|line| line.ends_with(&place));
-            assert!(shown, "{place} is not in\n{messages}");
+        for (number, line) in lines.clone() {
+            // A string is the mistake wherever there is one. `yyless` moves what follows it.
+            let column = line.find('"').filter(|_| !line.contains("yyless"));
+            let column = column.map_or(String::new(), |at| (at + 1).to_string());
+            let place = format!("/{name}.lex:{number}:{column}");
+            let is_place = |line: &str| line.contains("--> ") && line.contains(&place);
+            assert!(
+                messages.lines().any(is_place),
+                "{place} is not in\n{messages}"
+            );
         }
         let errors = messages.matches("\nerror[").count();
         assert_eq!(

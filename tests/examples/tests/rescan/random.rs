@@ -22,7 +22,7 @@ pub fn check(
             .split(',')
             .filter(|_| seed % 2 == 0 || rng.bool())
             .collect();
-        // The long texts fill several chunks of the list, and are long enough for lanes.
+        // The long texts fill several chunks of the list, and are long enough for shortcuts.
         let mut text = text_of(&mut rng, &pieces, if seed % 50 == 0 { 2500 } else { 25 });
         let mut list = new(&text);
         let mut old = tokens(&list);

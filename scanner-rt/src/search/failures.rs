@@ -4,14 +4,16 @@
 //! has, we know that its state at each position leads nowhere, and a later search that arrives in
 //! the same state can stop (Reps, 1998). Only every 64th position is kept, which costs a later
 //! search at most 64 more steps. Nothing is recorded until a search backs up further than that.
+//! Where such a *sample* falls inside a character, every search looks at the character's end.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
-
-use super::{Table, Walk};
-use crate::hooks::count_steps;
+use core::ops::Range;
 
 const SPACING: usize = 64;
+
+/// How far any matcher may back up without a record. That bounds the waste for each token.
+pub(crate) const SHORT_BACK_UP: usize = SPACING;
 
 /// Pairs of a state and a position from which no match can be reached.
 #[derive(Default)]
@@ -36,39 +38,24 @@ impl Failures {
         (position / SPACING + 1) * SPACING
     }
 
-    /// Whether `walk` backed up far enough to be recorded.
-    #[inline]
-    pub fn is_costly(walk: &Walk) -> bool {
-        walk.position - walk.end > SPACING
-    }
-
     /// The end of what the recorded searches looked at.
     #[inline]
     pub fn horizon(&self) -> usize {
         self.horizon
     }
 
-    pub fn contains(&self, state: usize, position: usize) -> bool {
-        let index = (position / SPACING).wrapping_sub(self.first);
+    pub fn contains(&self, state: usize, sample: usize) -> bool {
+        let index = (sample / SPACING).wrapping_sub(self.first);
         let states = self.layers.iter().map_while(|layer| layer.get(index));
-        position.is_multiple_of(SPACING)
-            && states
-                .take_while(|&&failed| failed != 0)
-                .any(|&failed| failed as usize == state)
+        states
+            .take_while(|&&failed| failed != 0)
+            .any(|&failed| failed as usize == state)
     }
 
-    /// Records the part of a finished `walk` that lies after its match.
-    pub fn record(&mut self, table: &Table, bytes: &[u8], base: usize, walk: &Walk) {
-        self.forget_before(walk.from);
-        self.horizon = self.horizon.max(walk.position + 1);
-        let mut state = walk.end_state;
-        for position in walk.end + 1..walk.position {
-            state = table.next(state, bytes[position - 1 - base]);
-            if position.is_multiple_of(SPACING) {
-                self.insert(state, position / SPACING);
-            }
-        }
-        count_steps(walk.position - walk.end);
+    /// Prepares for the failures of a search that looked at these positions.
+    pub fn cover(&mut self, positions: Range<usize>) {
+        self.forget_before(positions.start);
+        self.horizon = self.horizon.max(positions.end);
     }
 
     /// Drops what is known of earlier positions, which are done with or about to change.
@@ -84,7 +71,8 @@ impl Failures {
         }
     }
 
-    fn insert(&mut self, state: usize, sample: usize) {
+    pub fn insert(&mut self, state: usize, sample: usize) {
+        let sample = sample / SPACING;
         // Only a search that `seek` or `unput` moved backwards starts before the record does.
         while sample < self.first {
             self.layers.iter_mut().for_each(|layer| layer.push_front(0));

@@ -2,8 +2,8 @@
 
 use alloc::vec;
 
-use super::Table;
 use crate::hooks::count_steps;
+use crate::table::Table;
 
 /// How to find the end of the head.
 pub enum Split {
@@ -18,7 +18,7 @@ pub enum Split {
 impl Split {
     /// The length of the longest head of `text` whose rest is a tail.
     #[inline]
-    pub(crate) fn head_len(&self, text: &[u8]) -> usize {
+    pub fn head_len(&self, text: &[u8]) -> usize {
         match *self {
             Self::Head(len) => len,
             Self::Tail(len) => text.len() - len,
@@ -30,8 +30,8 @@ impl Split {
 /// Marks each place where a head ends, then walks back to the first mark where a tail starts.
 fn search(table: &Table, text: &[u8]) -> usize {
     count_steps(2 * text.len());
-    let accepts = |state| table.verdicts.get(state) != 0;
-    let (mut short, mut long) = ([0u64; 4], vec![]);
+    let mut short = [0u64; 4];
+    let mut long = vec![];
     let marks = match text.len() / 64 + 1 {
         ..=4 => &mut short[..],
         words => {
@@ -40,16 +40,14 @@ fn search(table: &Table, text: &[u8]) -> usize {
         }
     };
     let mut state = table.starts.get(0);
-    for (len, &byte) in (1..).zip(text) {
-        state = table.next(state, byte);
-        marks[len / 64] |= u64::from(accepts(state)) << (len % 64);
+    let mut len = 0;
+    while len < text.len() {
+        (state, len) = table.step(state, text, len);
+        marks[len / 64] |= u64::from(table.accepts(state)) << (len % 64);
     }
-    let mut state = table.starts.get(1);
-    for len in (1..=text.len()).rev() {
-        if accepts(state) && marks[len / 64] >> (len % 64) & 1 == 1 {
-            return len;
-        }
-        state = table.next(state, text[len - 1]);
+    state = table.starts.get(1);
+    while len > 0 && !(table.accepts(state) && marks[len / 64] >> (len % 64) & 1 == 1) {
+        (state, len) = table.step_back(state, text, len);
     }
-    0
+    len
 }

@@ -1,0 +1,297 @@
+//! From the spans of a spec's code to a [`Program`].
+
+use std::collections::HashMap;
+
+use super::code::Code;
+use super::effects::{Effect, Effects};
+use super::forms::{self, Form};
+use super::names::Names;
+use super::program::{Action, Field, Kind, Piece, PieceId, Program, Statements, Value};
+use super::rewrite::{self, Rewritten, Setting};
+use super::{check, parse, sharing};
+use crate::diagnostic::{Diagnostic, Failed, Report, Source, Span};
+use crate::spec::{ActionId, Spec};
+use crate::syntax::rust::{self, Kind as Lexeme};
+
+pub(crate) fn translate(
+    spec: &Spec,
+    effects: &Effects,
+    source: &Source,
+    report: &mut Report,
+) -> Result<Program, Failed> {
+    let names = Names::of(spec, source);
+    let options = &spec.options;
+    let streams = options.stream.or(options.main).is_some() || effects.uses(Form::Unput);
+    if streams {
+        check::streaming(spec, source, &names, report);
+    }
+    check::fields(spec, source, report);
+    let mut translator = Translator {
+        spec,
+        effects,
+        source,
+        setting: Setting {
+            names: &names,
+            streams,
+            in_loop: true,
+        },
+        report,
+        program: Program {
+            variants: names.variants.clone(),
+            streams,
+            echoes: options.echo_unmatched || effects.uses(Form::Echo),
+            is_before_plain: effects.before.runs_through()
+                && !effects.before.may_fail
+                && spec.prelude.is_empty(),
+            ..Program::default()
+        },
+        rewritten: HashMap::new(),
+        bodies: HashMap::new(),
+    };
+    translator.declarations();
+    translator.program.init = translator.blocks(&spec.init, false);
+    translator.program.prelude = translator.blocks(&spec.prelude, false);
+    translator.program.before = translator.blocks(&spec.before, true);
+    translator.actions();
+    let program = translator.program;
+    report.check_errors().map(|()| program)
+}
+
+struct Translator<'a> {
+    spec: &'a Spec,
+    effects: &'a Effects,
+    source: &'a Source,
+    setting: Setting<'a>,
+    report: &'a mut Report,
+    program: Program,
+    /// What has become of each text, in and outside the loop. Many actions are alike.
+    rewritten: HashMap<(&'a str, bool), Option<Rewritten>>,
+    /// The code that is a piece already.
+    bodies: HashMap<Span, Option<Statements>>,
+}
+
+impl<'a> Translator<'a> {
+    /// The code that is copied as it is.
+    fn declarations(&mut self) {
+        let spec = self.spec;
+        let ty = |code: &Code| parse::single::<syn::Type>(code, "type");
+        self.program.token = spec.token.map(|span| self.copy(span, ty));
+        self.program.error = spec.error.map(|span| self.copy(span, ty));
+        for field in &spec.fields {
+            let value = |code: &Code| parse::single::<syn::Expr>(code, "value");
+            let field = Field {
+                name: self.copy(field.name, |code| parse::single::<syn::Ident>(code, "name")),
+                ty: self.copy(field.ty, ty),
+                value: field.value.map(|span| self.copy(span, value)),
+            };
+            self.program.fields.push(field);
+        }
+        for &span in &spec.items {
+            let code = Code::new(self.source, span);
+            match parse::items(&code) {
+                Ok(methods) => self.program.methods.extend(methods),
+                Err(error) => self.report.add(error),
+            }
+            if code.len() > 0 {
+                let piece = self.piece(span, code.text);
+                self.program.items.push(piece);
+            }
+        }
+    }
+
+    fn copy(&mut self, span: Span, check: fn(&Code) -> Result<(), Diagnostic>) -> PieceId {
+        if let Err(error) = check(&Code::new(self.source, span)) {
+            self.report.add(error);
+        }
+        self.piece(span, self.source.slice(span))
+    }
+
+    /// Adds `text`, which stands for `span`, without the blanks around it or a last comment.
+    fn piece(&mut self, span: Span, text: &str) -> PieceId {
+        let tokens = rust::tokens(text);
+        let start = tokens.first().map_or(0, |token| token.start);
+        let last = tokens.iter().rfind(|token| token.kind != Lexeme::Comment);
+        let end = last.map_or(start, |token| token.end);
+        self.program.pieces.push(Piece {
+            span: Span::new(span.start + start, span.end - (text.len() - end)),
+            text: text[start..end].to_owned(),
+        });
+        PieceId(self.program.pieces.len() - 1)
+    }
+
+    fn blocks(&mut self, spans: &[Span], in_loop: bool) -> Vec<Statements> {
+        let blocks = spans.iter().map(|&span| self.statements(span, in_loop));
+        blocks.flatten().collect()
+    }
+
+    fn statements(&mut self, span: Span, in_loop: bool) -> Option<Statements> {
+        if let Some(known) = self.bodies.get(&span) {
+            return known.clone();
+        }
+        let key = (self.source.slice(span), in_loop);
+        if !self.rewritten.contains_key(&key) {
+            let rewritten = self.rewrite(&Code::new(self.source, span), in_loop);
+            self.rewritten.insert(key, rewritten);
+        }
+        let statements = self.rewritten[&key].clone().map(|done| Statements {
+            bindings: done.bindings,
+            piece: self.piece(span, &done.text),
+        });
+        self.bodies.insert(span, statements.clone());
+        statements
+    }
+
+    fn rewrite(&mut self, code: &Code, in_loop: bool) -> Option<Rewritten> {
+        if code.core().is_empty() {
+            return None;
+        }
+        let names = self.setting.names;
+        let uses = forms::find(code, names);
+        let masked = rewrite::masked(code, &uses, names);
+        let shape = parse::statements(code, &masked);
+        let shape = shape.map_err(|error| self.report.add(error)).ok()?;
+        check::returns(code, &shape, self.spec, self.report);
+        check::names(code, &uses, names, self.spec, self.report);
+        let setting = Setting {
+            in_loop,
+            ..self.setting
+        };
+        let done = rewrite::rewrite(code, &uses, &shape, setting);
+        if let Some(first) = uses.first().filter(|_| !parse::is_statements(&done.text)) {
+            let span = code.span(first.tokens.clone());
+            self.report.add(check::misplaced_form(span));
+        }
+        Some(done)
+    }
+
+    /// Numbers the actions: the groups, the other rules, the default rule, and the endings.
+    fn actions(&mut self) {
+        let spec = self.spec;
+        let mut numbers = self.groups();
+        let mut empty = None;
+        for rule in &spec.rules {
+            let is_empty = self.effects.actions[rule.action.0].is_empty;
+            let known = numbers
+                .get(&rule.action)
+                .copied()
+                .or(empty.filter(|_| is_empty));
+            let number = known.filter(|_| !spec.options.debug).unwrap_or_else(|| {
+                let mut action = self.action(rule.action);
+                let line = self.source.line(rule.span.start);
+                action.trace =
+                    (spec.options.debug).then(|| format!("accepting rule at line {line}"));
+                self.add(action)
+            });
+            numbers.insert(rule.action, number);
+            empty = empty.or(is_empty.then_some(number));
+            self.program.of_rule.push(number);
+        }
+        let default = self.add(Action {
+            kind: Kind::Default,
+            body: None,
+            value: None,
+            trace: (spec.options.debug).then(|| "accepting default rule".to_owned()),
+            can_loop: spec.options.echo_unmatched && self.allows_loops(),
+        });
+        self.program.of_rule.push(default);
+
+        let mut endings = HashMap::new();
+        for condition in &spec.conditions {
+            let number = condition.eof.map(|id| {
+                *endings.entry(id).or_insert_with(|| {
+                    let action = Action {
+                        kind: Kind::AtEnd,
+                        can_loop: false,
+                        ..self.action(id)
+                    };
+                    self.add(action)
+                })
+            });
+            self.program.at_end.push(number);
+        }
+    }
+
+    /// Adds the actions that share an arm with others, and gives their numbers.
+    fn groups(&mut self) -> HashMap<ActionId, usize> {
+        let spec = self.spec;
+        let mut ids: Vec<_> = spec.rules.iter().map(|rule| rule.action).collect();
+        ids.dedup();
+        let endings: Vec<_> = spec.conditions.iter().filter_map(|own| own.eof).collect();
+        ids.retain(|id| spec.token.is_some() && !spec.options.debug && !endings.contains(id));
+        let is_lent = !self.setting.streams;
+        let mut groups: Vec<Vec<_>> = Vec::new();
+        let mut of_body = HashMap::new();
+        for id in ids {
+            let code = Code::new(self.source, spec.actions[id.0]);
+            if let Some(parts) = sharing::split(&code, self.setting.names, is_lent) {
+                let words: Vec<_> = parts.body.clone().map(|at| code.word(at)).collect();
+                let group = *of_body.entry(words).or_insert(groups.len());
+                groups.resize_with(groups.len().max(group + 1), Vec::new);
+                groups[group].push((
+                    id,
+                    code.span(parts.body),
+                    code.span(parts.value),
+                    parts.has_text,
+                ));
+            }
+        }
+        groups.retain(|group| group.len() > 1);
+        groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
+
+        let mut numbers = HashMap::new();
+        for group in groups {
+            let first = self.program.actions.len();
+            for (id, body, value, has_text) in group {
+                let piece = self.piece(value, self.source.slice(value));
+                let action = Action {
+                    kind: Kind::Other,
+                    body: self.statements(body, true),
+                    value: Some(Value { piece, has_text }),
+                    trace: None,
+                    can_loop: false,
+                };
+                numbers.insert(id, self.add(action));
+            }
+            self.program.groups.push(first..self.program.actions.len());
+        }
+        numbers
+    }
+
+    fn action(&mut self, id: ActionId) -> Action {
+        let span = self.spec.actions[id.0];
+        let effect: &Effect = &self.effects.actions[id.0];
+        let code = Code::new(self.source, span);
+        let is_watched = self.spec.options.debug || !self.spec.before.is_empty();
+        let is_more = effect.always(Form::More) && code.slice(code.core()) == "yymore()";
+        let kind = match () {
+            () if is_watched => Kind::Other,
+            () if effect.is_empty => Kind::Skip,
+            () if is_more => Kind::More,
+            () => Kind::Other,
+        };
+        let stays = effect.runs_through() && effect.switches.is_empty();
+        Action {
+            kind,
+            body: self.statements(span, true),
+            value: None,
+            trace: None,
+            can_loop: kind == Kind::Other
+                && stays
+                && !self.effects.may_use(id, Form::Emit)
+                && self.allows_loops(),
+        }
+    }
+
+    /// Whether `%before` could be part of a loop around an action.
+    fn allows_loops(&self) -> bool {
+        let before = &self.effects.before;
+        let may_emit = before.uses(Form::Emit)
+            || before.calls_helper && self.effects.elsewhere.uses(Form::Emit);
+        self.spec.before.is_empty() || self.program.is_before_plain && !may_emit
+    }
+
+    fn add(&mut self, action: Action) -> usize {
+        self.program.actions.push(action);
+        self.program.actions.len() - 1
+    }
+}

@@ -1,0 +1,118 @@
+//! The automaton that a scanner runs: minimal, with a verdict for each state.
+
+use scanner_rt::internal::{Entry, Verdict};
+
+use super::bytes::ByteSet;
+use crate::automata::StateId;
+use crate::automata::dfa::Dfa;
+
+pub(super) struct Machine {
+    pub dfa: Dfa,
+    pub verdicts: Vec<Verdict>,
+    /// Whether each byte past ASCII stands for a whole character, of several bytes.
+    pub reads_symbols: bool,
+    /// The bytes of each class.
+    members: Vec<ByteSet>,
+}
+
+impl Machine {
+    pub fn new(dfa: Dfa, verdicts: Vec<Verdict>, reads_symbols: bool) -> Self {
+        let mut members = vec![ByteSet::EMPTY; dfa.class_count];
+        for byte in 0..=255 {
+            members[usize::from(dfa.classes[usize::from(byte)])].insert(byte);
+        }
+        Self {
+            dfa,
+            verdicts,
+            reads_symbols,
+            members,
+        }
+    }
+
+    pub fn start(&self, entry: Entry) -> StateId {
+        self.dfa.starts[entry.index()]
+    }
+
+    pub fn verdict(&self, state: StateId) -> Verdict {
+        self.verdicts[state.index()]
+    }
+
+    /// The action of a match that ends in `state`, if running it is all there is to do.
+    pub fn action(&self, state: StateId) -> Option<usize> {
+        match self.verdict(state) {
+            Verdict::Action(action) => Some(action),
+            _ => None,
+        }
+    }
+
+    pub fn accepts(&self, state: StateId) -> bool {
+        self.verdict(state) != Verdict::None
+    }
+
+    /// The live states that `state` leads to, each with its bytes.
+    pub fn moves(&self, state: StateId) -> Vec<(ByteSet, StateId)> {
+        let mut moves: Vec<(ByteSet, StateId)> = Vec::new();
+        for (&to, &bytes) in self.dfa.row(state).iter().zip(&self.members) {
+            if to.0 != 0 {
+                match moves.iter_mut().find(|known| known.1.0 == to.0) {
+                    Some(known) => known.0 = known.0 | bytes,
+                    None => moves.push((bytes, to)),
+                }
+            }
+        }
+        moves
+    }
+
+    /// The bytes on which two states have different moves.
+    pub fn differences(&self, state: StateId, other: StateId) -> ByteSet {
+        let moves = self.dfa.row(state).iter().zip(self.dfa.row(other));
+        let differing = moves.zip(&self.members).filter(|((a, b), _)| a.0 != b.0);
+        differing.fold(ByteSet::EMPTY, |all, (_, &bytes)| all | bytes)
+    }
+
+    /// The bytes of input that can follow in `state`.
+    pub fn live(&self, state: StateId) -> ByteSet {
+        self.possibly(self.differences(state, StateId::DEAD))
+    }
+
+    /// The bytes of input that leave `state` as it is.
+    pub fn run(&self, state: StateId) -> ByteSet {
+        let moves = self.dfa.row(state).iter().zip(&self.members);
+        let loops = moves.filter(|(to, _)| to.0 == state.0);
+        self.surely(loops.fold(ByteSet::EMPTY, |all, (_, &bytes)| all | bytes))
+    }
+
+    /// The bytes of input that are always part of one of `symbols`.
+    pub fn surely(&self, symbols: ByteSet) -> ByteSet {
+        match self.reads_symbols && !symbols.covers(ByteSet::HIGH) {
+            true => symbols & !ByteSet::HIGH,
+            false => symbols,
+        }
+    }
+
+    /// The bytes of input that may be part of one of `symbols`.
+    pub fn possibly(&self, symbols: ByteSet) -> ByteSet {
+        !self.surely(!symbols)
+    }
+
+    /// Whether `byte` is by itself what the automaton reads.
+    pub fn is_narrow(&self, byte: u8) -> bool {
+        !self.reads_symbols || byte.is_ascii()
+    }
+
+    /// The moves that start a match in `condition`, wherever in a line it is.
+    pub fn first_moves(&self, condition: usize) -> Vec<(ByteSet, StateId)> {
+        let [within, at_bol] = Entry::both(condition).map(|entry| self.start(entry));
+        let alike = !self.differences(within, at_bol);
+        let moves = self.moves(within).into_iter();
+        let moves = moves.map(|(bytes, to)| (bytes & alike, to));
+        moves.filter(|(bytes, _)| !bytes.is_empty()).collect()
+    }
+
+    /// The bytes that are a whole match in `condition` whatever follows, with their actions.
+    pub fn lone_matches(&self, condition: usize) -> impl Iterator<Item = (ByteSet, usize)> {
+        let moves = self.first_moves(condition).into_iter();
+        let lone = moves.filter(|&(_, to)| self.live(to).is_empty());
+        lone.filter_map(|(bytes, to)| Some((bytes, self.action(to)?)))
+    }
+}

@@ -1,0 +1,191 @@
+//! The fast path's side of the cursor. Generated code calls these in this order:
+//!
+//! 1. [`Cursor::has_mark`], or else [`Cursor::admit`] and [`Cursor::mark`];
+//! 2. [`Cursor::shortcut`], if there is a mark;
+//! 3. [`Cursor::open_match`], direct code, and [`Cursor::found`] or [`Cursor::give_up`].
+//!
+//! Each match is given as the number of its action.
+
+use super::exceptions::Attempt;
+use super::state::Cursor;
+use crate::hooks::count_steps;
+use crate::machine::Machine;
+use crate::marks::Survey;
+use crate::search::{SHORT_BACK_UP, Walk};
+use crate::source::Source;
+use crate::table::{Entry, Shortcuts};
+use crate::text::Text;
+
+/// For each byte that is a whole match in some condition, a number for its action, and else 0.
+pub type Repeats = [u8; 256];
+
+impl<S: Source> Cursor<S> {
+    /// Whether the next match starts at the next mark.
+    #[inline(always)]
+    pub fn has_mark(&self) -> bool {
+        self.gate.marks.has_next()
+    }
+
+    /// Lets the fast path make the next match and gives its position, or else gives the action of
+    /// the exact matcher. From here on the position is handed along, so it stays in a register.
+    #[inline(always)]
+    pub fn admit(&mut self, machine: &Machine) -> Result<usize, usize> {
+        match self.gate.admits(self.end) {
+            true => Ok(self.end),
+            false => self.reopen(machine),
+        }
+    }
+
+    /// Finds marks by the current condition's `survey`, if it can. `BLANKS` is the survey's
+    /// [`Blanks`](crate::marks::Blanks) as a number.
+    #[inline(always)]
+    pub fn mark<const BLANKS: u8>(
+        &mut self,
+        machine: &Machine,
+        survey: &'static Survey,
+        position: usize,
+    ) {
+        debug_assert!(self.is_plain() && position == self.end);
+        // A skipped match would have to end what `yymore` began.
+        let joins = machine.joins && self.more;
+        if !joins && !self.gate.marks.resume(survey, position) {
+            (self.gate.marks).survey::<BLANKS>(survey, self.source.view(), position);
+        }
+    }
+
+    /// Takes the next mark, and makes its piece the match if `shortcuts` are sure of it.
+    /// Otherwise the error is the position of the next match.
+    #[inline(always)]
+    pub fn shortcut<const SLOTS: usize>(
+        &mut self,
+        shortcuts: &Shortcuts<SLOTS>,
+    ) -> Result<usize, usize> {
+        debug_assert!(self.is_plain() && !self.more);
+        let piece = self.gate.marks.take();
+        let action = shortcuts.action(piece.block, piece.first, piece.last);
+        self.start = piece.base + piece.first;
+        let Some(action) = action else {
+            self.end = self.start;
+            self.gate.marks.pause();
+            return Err(self.start);
+        };
+        count_steps(1);
+        self.end = piece.base + piece.last + 1;
+        Ok(action)
+    }
+
+    /// Begins a match at `position`, and gives the window and the index to read from.
+    #[inline(always)]
+    pub fn open_match(&mut self, machine: &Machine, position: usize) -> (&[u8], usize) {
+        debug_assert!(self.is_plain() && !self.has_mark() && position == self.end);
+        if !(machine.joins && core::mem::take(&mut self.more)) {
+            self.start = position;
+        }
+        let (bytes, base) = self.source.view();
+        (bytes, position - base)
+    }
+
+    /// Ends the open match at the index `end`.
+    #[inline(always)]
+    pub fn found(&mut self, action: usize, end: usize) -> usize {
+        count_steps(self.source.base() + end - self.end);
+        self.end = self.source.base() + end;
+        action
+    }
+
+    /// Whether direct code that has read up to `reached` may back up to `end` by itself.
+    #[inline(always)]
+    pub fn is_near(end: usize, reached: usize) -> bool {
+        reached - end <= SHORT_BACK_UP
+    }
+
+    /// Finds the open match with the table, after direct code has read up to the index `reached`.
+    #[inline(always)]
+    pub fn give_up(&mut self, machine: &Machine, reached: usize) -> usize {
+        let (bytes, base) = self.source.view();
+        let horizon = base + bytes.len();
+        count_steps(base + reached - self.end);
+        let entry = Entry {
+            condition: self.conditions.current,
+            at_bol: machine.anchored && self.follows_newline(self.end),
+        };
+        if S::STREAMS && reached >= bytes.len() {
+            // A run of many matches may be what got there.
+            self.gate.close().floor = horizon;
+        } else if self.end < horizon {
+            let mut walk = Walk::new(self.end, machine.table.start(entry));
+            walk.read(&machine.table, (bytes, base), horizon);
+            if !walk.is_costly() && (!S::STREAMS || walk.state == 0) {
+                let verdict = machine.table.verdicts.get(walk.end_state);
+                return self.accept(machine, Attempt::new(&walk, self.start), verdict);
+            }
+        }
+        self.more = self.start < self.end;
+        self.decline(machine)
+    }
+
+    /// Makes the next byte the match, if `repeats` of the current condition have `number` for it.
+    ///
+    /// An action calls this as it ends, and so loops over a run of one-byte matches by itself.
+    #[inline(always)]
+    pub fn again(&mut self, machine: &Machine, repeats: &Repeats, number: u8) -> bool {
+        let next = self
+            .source
+            .window()
+            .raw()
+            .get(self.end - self.source.base());
+        if next.is_none_or(|&byte| repeats[usize::from(byte)] != number) || !self.gate.is_open() {
+            return false;
+        }
+        self.gate.marks.pause();
+        self.open_match(machine, self.end);
+        self.end += 1;
+        count_steps(1);
+        true
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn reopen(&mut self, machine: &Machine) -> Result<usize, usize> {
+        if !self.settle(machine) {
+            return Err(self.decline(machine));
+        }
+        self.gate.open(self.source.horizon());
+        Ok(self.end)
+    }
+
+    /// Completes what the last action left pending, if that makes the cursor plain.
+    #[inline]
+    fn settle(&mut self, machine: &Machine) -> bool {
+        let position = self.position();
+        let exceptions = self.gate.exceptions();
+        let is_natural = |bol| !machine.anchored || bol == self.follows_newline(position);
+        let can_join = machine.joins && position == self.end && self.source.detached().is_none();
+        let start = if self.more { self.start } else { position };
+        let horizon = self.source.horizon();
+        if position == horizon
+            || exceptions.apply_at(position)
+            || !exceptions.bol.is_none_or(is_natural)
+            || self.more && !can_join
+            || horizon - start > self.token_limit()
+        {
+            return false;
+        }
+        self.source.take_detached();
+        self.gate.close().bol = None;
+        self.move_to(position);
+        self.start = start;
+        true
+    }
+
+    /// What the fast path takes for granted: all there is to do is to find the longest match.
+    fn is_plain(&self) -> bool {
+        let exceptions = self.gate.exceptions();
+        self.gate.is_open()
+            && self.is_sound()
+            && exceptions.ahead == 0
+            && exceptions.bol.is_none()
+            && !exceptions.apply_at(usize::MAX)
+            && self.source.detached().is_none()
+    }
+}

@@ -1,0 +1,67 @@
+//! Putting text back before the input, which `unput` does and which may detach the match.
+
+use super::state::Cursor;
+use crate::source::Source;
+use crate::text::Text;
+use crate::{Error, ErrorKind};
+
+impl<S: Source> Cursor<S> {
+    /// Forgets a detached match. If it is to be `restored`, it is put before the input again.
+    #[inline]
+    pub(super) fn reattach(&mut self, restored: bool) -> Result<(), Error> {
+        if let Some(detached) = self.source.take_detached().filter(|_| restored) {
+            let end = self.position();
+            self.push_back(detached.text())?;
+            self.end = end;
+        }
+        Ok(())
+    }
+
+    /// `yyless` for a detached match.
+    #[cold]
+    pub(super) fn give_back_after(&mut self, len: usize) -> Result<(), Error> {
+        let Some(detached) = self.source.detached() else {
+            return Ok(());
+        };
+        let began_line = detached.column == 1;
+        let whole = detached.len;
+        let copy = detached.copy.clone();
+        self.gate.close().ahead = 0;
+        self.push_back(&copy.prefix(whole)[len..whole])?;
+        self.source.shorten_detached(len);
+        let last = copy.prefix(len).raw().last();
+        self.gate.close().bol = Some(last.map_or(began_line, |&byte| byte == b'\n'));
+        Ok(())
+    }
+
+    pub(super) fn is_just_behind(&self, text: &S::Text) -> bool {
+        let (bytes, base) = self.source.view();
+        bytes[1..self.position() - base].ends_with(text.raw())
+    }
+
+    /// Writes `text` before the input, and moves to its start.
+    pub(super) fn push_back(&mut self, text: &S::Text) -> Result<(), Error> {
+        let position = self.position();
+        let real = self.source.real_from().max(position);
+        let limit = self.token_limit();
+        let from = position.checked_sub(text.raw().len());
+        let Some(from) = from.filter(|&from| from > 0 && real - from <= limit) else {
+            return Err(self.error(ErrorKind::TokenTooLong { limit }));
+        };
+        let is_there = self.is_just_behind(text) && self.place.can_return_to(from);
+        let exceptions = self.gate.close();
+        exceptions.ended_in = None;
+        if !is_there {
+            self.place.push_back(&self.source, position, text.raw());
+            self.source.write_before(position, text);
+        }
+        if let Some(rare) = &mut exceptions.rare {
+            rare.unfinished = None;
+            if !is_there {
+                rare.failures.forget_before(position);
+            }
+        }
+        self.move_to(from);
+        Ok(())
+    }
+}

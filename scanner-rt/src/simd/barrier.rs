@@ -1,0 +1,25 @@
+//! A hint to the optimiser, which like the vector code takes `unsafe`.
+
+/// Passes on the value of a `match` whose arms are constants, and keeps that a table look-up.
+///
+/// The barrier is no instruction. It stops LLVM from merging the arms with the code after them,
+/// which would leave a jump that is mispredicted at most tokens, and halve the speed on C. Each
+/// `match` needs a `NUMBER` of its own, or the barriers themselves are merged.
+#[inline(always)]
+pub fn looked_up<const NUMBER: usize, T>(value: T) -> T {
+    #[cfg(all(
+        any(target_arch = "x86_64", target_arch = "aarch64"),
+        not(any(feature = "portable", miri))
+    ))]
+    // SAFETY: it is a comment.
+    unsafe {
+        core::arch::asm!("/* {} */", const NUMBER, options(nomem, nostack, preserves_flags));
+    }
+    // This one also keeps the cursor out of registers.
+    #[cfg(not(all(
+        any(target_arch = "x86_64", target_arch = "aarch64"),
+        not(any(feature = "portable", miri))
+    )))]
+    core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::Release);
+    value
+}

@@ -1,0 +1,66 @@
+//! The loops over a slice, whatever the vector. Memory is read only through references to whole
+//! arrays, so no read can pass the end of the input.
+
+use super::native::{self, WIDTH};
+
+/// The first index from `at` whose byte is in none of the inclusive `ranges`, or the end.
+#[inline(always)]
+pub fn skip_while<const N: usize>(bytes: &[u8], at: usize, ranges: &[(u8, u8); N]) -> usize {
+    skip(bytes, at, ranges, true)
+}
+
+/// The first index from `at` whose byte is in one of the inclusive `ranges`, or the end.
+#[inline(always)]
+pub fn skip_until<const N: usize>(bytes: &[u8], at: usize, ranges: &[(u8, u8); N]) -> usize {
+    skip(bytes, at, ranges, false)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn skip<const N: usize>(
+    bytes: &[u8],
+    mut at: usize,
+    ranges: &[(u8, u8); N],
+    inside: bool,
+) -> usize {
+    while let Some(chunk) = chunk_at(bytes, at) {
+        if let Some(offset) = native::first_stop(chunk, ranges, inside) {
+            return at + offset;
+        }
+        // Most runs end in their first vector.
+        core::hint::cold_path();
+        at += WIDTH;
+    }
+    skip_last(bytes, at, ranges, inside)
+}
+
+#[cold]
+#[inline(never)]
+fn skip_last(bytes: &[u8], at: usize, ranges: &[(u8, u8)], inside: bool) -> usize {
+    let is_inside = |byte| {
+        ranges
+            .iter()
+            .any(|&(low, high)| (low..=high).contains(byte))
+    };
+    let rest = bytes.iter().skip(at);
+    at + rest.take_while(|&byte| is_inside(byte) == inside).count()
+}
+
+/// The index after the first `pair` that starts at or after `at`.
+#[inline]
+pub fn find_pair(bytes: &[u8], mut at: usize, pair: [u8; 2]) -> Option<usize> {
+    while let Some(chunk) = chunk_at(bytes, at)
+        && let Some(next) = chunk_at(bytes, at + 1)
+    {
+        if let Some(offset) = native::first_pair(chunk, next, pair) {
+            return Some(at + offset + 2);
+        }
+        at += WIDTH;
+    }
+    let offset = bytes.get(at..)?.windows(2).position(|two| two == pair)?;
+    Some(at + offset + 2)
+}
+
+#[inline(always)]
+pub(crate) fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
+    bytes.get(at..)?.first_chunk()
+}
