@@ -1,13 +1,13 @@
 //! Generates our scanners for the keys in `BENCH_KEYS`, and only those, so that a run of one
 //! workload waits for one scanner.
 
-use bench_common::grammar;
 use std::error::Error;
 use std::path::PathBuf;
 use std::{env, fs};
 
-/// What a plain build, such as clippy's, covers: every consumer, on a small grammar.
-const DEFAULT_KEYS: &str = "json.auto.lines,json.direct.edit,json-stream.table.reader";
+/// What a plain build, such as clippy's, covers: every consumer.
+const DEFAULT_KEYS: &str = "json.auto.lines,json.direct.edit,json.table.reader,c-slices.auto.bulk,\
+    classic-c.auto.counted,rustc.auto.spans";
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-env-changed=BENCH_KEYS");
@@ -24,19 +24,19 @@ fn main() -> Result<(), Box<dyn Error>> {
         let [name, back_end, consumer] = key.split('.').collect::<Vec<_>>()[..] else {
             return Err(format!("`{key}` is not `grammar.back_end.consumer`").into());
         };
-        if matches!(back_end, "logos" | "floor") {
+        if matches!(back_end, "logos" | "rustc_lexer") {
             continue;
         }
-        let language = name.split('-').next().unwrap_or(name);
-        let spec = grammar::expand(&format!("lex/{name}.lex.in"), &[("@language", language)]);
-        let file = format!("{name}-{back_end}.lex");
-        fs::write(
-            specs.join(&file),
-            format!("%option backend=\"{back_end}\"\n{spec}"),
-        )?;
+        let spec = fs::read_to_string(format!("../grammars/{name}.lex"))?;
         let module = key.replace(['.', '-'], "_");
+        let stream = if consumer == "reader" { " stream" } else { "" };
+        fs::write(
+            specs.join(format!("{module}.lex")),
+            format!("%option backend=\"{back_end}\"{stream}\n{spec}"),
+        )?;
+        let path = out.join(format!("{module}.lex.rs"));
         entries += &format!(
-            "bench_common::entry!({module}, {key:?}, \"{file}.rs\", crate::consumers::{consumer}),\n"
+            "bench_common::entry!({module}, {key:?}, {path:?}, crate::consumers::{consumer}),\n"
         );
     }
     scanner_build::Config::new().in_dir(&specs).process()?;

@@ -1,88 +1,74 @@
 //! Measures what a scanner costs to build, in small crates made as a user would make them.
 
-use crate::markdown::{duration, figure, table, verdict};
+use crate::markdown::{duration, figure, table};
 use crate::tools;
 use anyhow::{Context, Result};
-use bench_common::grammar;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
+const MANIFEST: &str = "[package]
+name = \"program\"
+edition = \"2024\"
+[workspace]
+[profile.release]
+strip = true
+[dependencies]
+";
+
 /// Gives the table of results. `quick` leaves out logos and the cold builds.
 pub fn measure(quick: bool) -> Result<String> {
-    let mut rows = vec![
-        ["what", "ours", "logos", "target", "met"]
-            .map(String::from)
-            .into(),
-    ];
-    let mut add =
-        |what: &str, ours: String, logos: Option<Duration>, target: &str, met: Option<bool>| {
-            let (logos, met) = (
-                logos.map(duration).unwrap_or_default(),
-                met.map_or("?".into(), verdict),
-            );
-            rows.push(vec![what.into(), ours, logos, target.into(), met]);
-        };
-
-    let (ours, logos) = (Crate::new(Tool::Ours)?, Crate::new(Tool::Logos)?);
+    let mut rows = vec![["what", "ours", "logos"].map(String::from).into()];
+    let mut add = |what: &str, ours: String, logos: Option<Duration>| {
+        rows.push(vec![
+            what.into(),
+            ours,
+            logos.map(duration).unwrap_or_default(),
+        ]);
+    };
+    let ours = Crate::new(Tool::Ours)?;
+    let logos = Crate::new(Tool::Logos)?;
     if !quick {
-        let (time, theirs) = (ours.cold_build()?, logos.cold_build()?);
+        let time = duration(ours.cold_build()?);
         add(
             "Cold debug build of a minimal crate",
-            duration(time),
-            Some(theirs),
-            "at most 1.5× logos",
-            Some(time <= theirs.mul_f64(1.5)),
+            time,
+            Some(logos.cold_build()?),
         );
     }
-
-    let time = ours.rebuild()?;
+    let time = duration(ours.rebuild()?);
     let theirs = (!quick).then(|| logos.rebuild()).transpose()?;
-    let what = "Debug rebuild after an edit: 425 keywords and XID names";
     add(
-        what,
-        duration(time),
+        "Debug rebuild after an edit: 425 keywords and XID names",
+        time,
         theirs,
-        "5× faster than logos",
-        theirs.map(|theirs| time * 5 <= theirs),
     );
 
-    let c = grammar::expand("lex/c.lex.in", &[("@language", "c")]);
-    let (time, _) = ours.generate(&c, 5)?;
+    let c = grammar("c.lex")?;
     add(
         "Generating the C scanner",
-        duration(time),
+        duration(ours.generate(&c, 5)?.0),
         None,
-        "300 ms",
-        Some(time.as_secs_f64() <= 0.3),
     );
-
-    let (time, memory) = ours.generate(&large_spec(), 1)?;
+    let (time, memory) = ours.generate(&large_spec()?, 1)?;
     add(
         "Generating 1,000 rules in 170 conditions",
         duration(time),
         None,
-        "10 s",
-        Some(time.as_secs_f64() <= 10.0),
     );
     let peak = memory.map_or("unknown".into(), |bytes| figure(bytes / 1e6) + " MB");
-    add(
-        "Peak memory for the same",
-        peak,
-        None,
-        "500 MB",
-        memory.map(|bytes| bytes <= 500e6),
-    );
-
-    let bytes = ours.code_size(&c)? as f64;
-    add(
-        "Release code of the C scanner, with tables",
-        figure(bytes / 1e3) + " KB",
-        None,
-        "200 KB",
-        Some(bytes < 200e3),
-    );
+    add("Peak memory for the same", peak, None);
+    for (what, spec) in [("C", c), ("Unicode Rust", grammar("rustc.lex")?)] {
+        let size = figure(ours.code_size(&spec)? as f64 / 1e3) + " KB";
+        add(
+            &format!("Release code of the {what} scanner, with tables"),
+            size,
+            None,
+        );
+    }
+    let time = ours.build(&large_spec()?, "release")?;
+    add("Release build of the 1,000 rules", duration(time), None);
 
     Ok(format!(
         "{}\n{}, logos {}.\n",
@@ -114,17 +100,21 @@ impl Crate {
         };
         let root = tools::repository().display().to_string();
         let root = root.replace('\\', "\\\\").replace('"', "\\\"");
-        this.write(
-            "Cargo.toml",
-            &grammar::expand(&format!("builds/{name}/Cargo.toml.in"), &[("@root", &root)]),
-        )?;
+        let dependencies = match tool {
+            Tool::Ours => format!(
+                "scanner-rt.path = \"{root}/scanner-rt\"\n\
+                 [build-dependencies]\nscanner-build.path = \"{root}/scanner-build\"\n"
+            ),
+            Tool::Logos => "logos = \"0.16\"\n".into(),
+        };
+        this.write("Cargo.toml", &format!("{MANIFEST}{dependencies}"))?;
         this.write(
             "Cargo.lock",
-            &tools::read(&grammar::home().join("Cargo.lock"))?,
+            &tools::read(&tools::home().join("Cargo.lock"))?,
         )?;
-        this.write("src/main.rs", &this.template("main.rs"))?;
+        this.write("src/main.rs", &grammar(tool.main())?)?;
         if let Tool::Ours = tool {
-            this.write("build.rs", &this.template("build.rs"))?;
+            this.write("build.rs", &grammar("builds/build.rs")?)?;
         }
         tools::output(tools::cargo(&this.folder).arg("fetch"))?;
         Ok(this)
@@ -136,13 +126,13 @@ impl Crate {
         if target.exists() {
             fs::remove_dir_all(target)?;
         }
-        self.build(&self.template("minimal"), "dev")
+        self.build(&self.spec("minimal")?, "dev")
     }
 
     /// The edit renames a keyword, so the automaton changes.
     fn rebuild(&self) -> Result<Duration> {
         eprintln!("Rebuilding keywords with {}", self.tool.name());
-        let spec = self.template("keywords");
+        let spec = self.spec("keywords")?;
         self.build(&spec, "dev")?;
         self.build(&spec.replace("\"abort\"", "\"abandon\""), "dev")
     }
@@ -151,7 +141,7 @@ impl Crate {
     /// build script.
     fn generate(&self, spec: &str, rounds: u32) -> Result<(Duration, Option<f64>)> {
         eprintln!("Generating from {} lines", spec.lines().count());
-        self.build(&self.template("minimal"), "dev")?;
+        self.build(&self.spec("minimal")?, "dev")?;
         let script = self.build_script()?;
         self.write("src/lexer.lex", spec)?;
         let (mut best, mut printed) = (Duration::MAX, String::new());
@@ -179,12 +169,12 @@ impl Crate {
 
     /// What the scanner adds to a stripped release program that only reads its input.
     fn code_size(&self, spec: &str) -> Result<u64> {
-        eprintln!("Building the C scanner for release");
+        eprintln!("Building a scanner for release");
         let program = self
             .folder
             .join(format!("target/release/program{}", env::consts::EXE_SUFFIX));
         let size = |main| -> Result<u64> {
-            self.write("src/main.rs", &self.template(main))?;
+            self.write("src/main.rs", &grammar(&format!("builds/{main}"))?)?;
             self.build(spec, "release")?;
             Ok(fs::metadata(&program)?.len())
         };
@@ -221,8 +211,11 @@ impl Crate {
         command
     }
 
-    fn template(&self, file: &str) -> String {
-        grammar::expand(&format!("builds/{}/{file}.in", self.tool.name()), &[])
+    fn spec(&self, name: &str) -> Result<String> {
+        grammar(&match self.tool {
+            Tool::Ours => format!("builds/{name}.lex"),
+            Tool::Logos => format!("builds/{name}.logos.rs"),
+        })
     }
 
     fn write(&self, file: &str, text: &str) -> Result<()> {
@@ -238,6 +231,13 @@ impl Tool {
         }
     }
 
+    fn main(self) -> &'static str {
+        match self {
+            Self::Ours => "builds/main.rs",
+            Self::Logos => "builds/main.logos.rs",
+        }
+    }
+
     fn spec_file(self) -> &'static str {
         match self {
             Self::Ours => "src/lexer.lex",
@@ -246,11 +246,16 @@ impl Tool {
     }
 }
 
+fn grammar(name: &str) -> Result<String> {
+    tools::read(&tools::grammars().join(name))
+}
+
 /// A spec shaped like the largest real ones: 1,000 rules, 170 conditions and over 10,000 states.
 /// Its phrases are not plain words, so that no keyword table can stand in for the states.
-fn large_spec() -> String {
+fn large_spec() -> Result<String> {
     const CONDITIONS: usize = 170;
-    let words = grammar::words("sql");
+    let keywords = grammar("builds/keywords.lex")?;
+    let words: Vec<_> = keywords.split('"').skip(1).step_by(2).collect();
     let mut spec = String::from("%token u32\n");
     spec.extend((1..CONDITIONS).map(|condition| format!("%x C{condition}\n")));
     spec += "%%\n";
@@ -273,5 +278,5 @@ fn large_spec() -> String {
             name(rule + 1)
         );
     }
-    spec
+    Ok(spec)
 }

@@ -31,10 +31,7 @@ pub enum BackEnd {
 impl Contestant {
     /// Everyone who runs a workload, starting with the scanner under test.
     pub fn all(workload: &Workload, forced: &[BackEnd], quick: bool) -> Vec<Self> {
-        let mut rivals: Vec<_> = workload.targets.iter().map(|&(rival, _)| rival).collect();
-        if !quick {
-            rivals.extend(workload.others);
-        }
+        let rivals = &workload.rivals[..if quick { 1 } else { workload.rivals.len() }];
         let is_rival = |back_end| back_end == BackEnd::Direct && rivals.contains(&Rival::Direct);
         let shown = |&back_end: &BackEnd| {
             back_end == BackEnd::Auto || forced.contains(&back_end) && !is_rival(back_end)
@@ -52,7 +49,13 @@ impl Contestant {
             BackEnd::Table => ("table", "table"),
             BackEnd::Lanes => ("lanes", "lanes"),
         };
-        let variant = Variant::new(Program::Scanners, workload.grammar, name, workload.consumer);
+        let is_portable = workload.is_portable;
+        let variant = Variant::new(
+            Program::Scanners { is_portable },
+            workload.grammar,
+            name,
+            workload.consumer,
+        );
         Self {
             label,
             rival: None,
@@ -64,23 +67,25 @@ impl Contestant {
         let &Workload {
             grammar, consumer, ..
         } = workload;
-        let logos = |&grammar: &&'static str| {
+        let beside_ours = Program::Scanners { is_portable: false };
+        let logos = || {
+            let consumer = if consumer == "bulk" {
+                "pushed"
+            } else {
+                consumer
+            };
             let is_large = matches!(grammar, "rust" | "sql");
             let grammars = if is_large { grammar } else { "c-and-json" };
             let apart = |state_machine| Program::Logos {
                 grammars,
                 state_machine,
             };
-            let default = if is_large {
-                apart(false)
-            } else {
-                Program::Scanners
-            };
+            let default = if is_large { apart(false) } else { beside_ours };
             [default, apart(true)].map(|program| Variant::new(program, grammar, "logos", consumer))
         };
         let variants = match rival {
-            Rival::Logos => logos(&grammar).into(),
-            Rival::LogosOn(grammars) => grammars.iter().flat_map(logos).collect(),
+            Rival::Logos => logos().into(),
+            Rival::RustcLexer => vec![Variant::new(beside_ours, grammar, rival.label(), consumer)],
             Rival::Peer(peer) => {
                 let variant = |flags| {
                     Variant::new(
@@ -96,10 +101,9 @@ impl Contestant {
                 };
                 peer.flags().iter().copied().map(variant).collect()
             }
-            Rival::Floor => vec![Variant::new(Program::Scanners, grammar, "floor", consumer)],
             Rival::Direct => Self::ours(workload, BackEnd::Direct).variants,
-            Rival::Plain { grammar, .. } => {
-                vec![Variant::new(Program::Scanners, grammar, "auto", "kinds")]
+            Rival::Plain(_) => {
+                vec![Variant::new(beside_ours, grammar, "auto", "kinds")]
             }
         };
         Self {
@@ -122,12 +126,12 @@ impl Variant {
 impl Rival {
     pub fn label(self) -> &'static str {
         match self {
-            Self::Logos | Self::LogosOn(_) => "logos",
+            Self::Logos => "logos",
             Self::Peer(Peer::FlexFull) => "flex -Cfa",
             Self::Peer(peer) => peer.tool(),
-            Self::Floor => "floor",
+            Self::RustcLexer => "rustc_lexer",
             Self::Direct => "direct",
-            Self::Plain { label, .. } => label,
+            Self::Plain(label) => label,
         }
     }
 }

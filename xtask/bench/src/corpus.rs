@@ -3,7 +3,6 @@
 
 use crate::tools;
 use anyhow::{Result, bail, ensure};
-use bench_common::grammar;
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,19 +13,19 @@ pub enum Language {
     Json,
 }
 
-/// A named text.
-pub struct Text {
+/// Some files, under one name.
+pub struct Project {
     pub name: String,
-    pub text: String,
+    pub files: Vec<String>,
 }
 
-/// Language, name, crate, version, and the files that are joined into one input. A file of a few
-/// kilobytes is too small alone: the processor would learn its branches by heart.
+/// Language, name, crate, version, and the files. A few files are too little: the processor would
+/// learn their branches by heart.
 #[rustfmt::skip]
 const SOURCES: &[(Language, &str, &str, &str, &str)] = &[
-    (Language::C, "sqlite3.c", "libsqlite3-sys", "0.41.0", "sqlite3/sqlite3.c"),
+    (Language::C, "libgit2", "libgit2-sys", "0.18.9+1.9.8", "libgit2/src/**/*.[ch]"),
+    (Language::C, "curl", "curl-sys", "0.4.91+curl-8.22.0", "curl/lib/**/*.[ch]"),
     (Language::C, "Lua", "lua-src", "551.1.1", "lua-5.4.9/*.c"),
-    (Language::C, "zstd", "zstd-sys", "2.2.0+zstd.1.6.0", "zstd/lib/*compress/*.c"),
     (Language::Rust, "syn", "syn", "3.0.10", "src/**/*.rs"),
     (Language::Rust, "regex-automata", "regex-automata", "0.4.19", "src/**/*.rs"),
     (Language::Rust, "tokio", "tokio", "1.54.2", "src/**/*.rs"),
@@ -37,41 +36,48 @@ const SOURCES: &[(Language, &str, &str, &str, &str)] = &[
     (Language::Json, "countries.geojson", "geojson", "1.0.0", "tests/fixtures/countries.geojson"),
 ];
 
-/// All text in a language, with those of `files` that are in it.
-pub fn texts(language: Language, files: &[PathBuf]) -> Result<Vec<Text>> {
-    let mut texts = Vec::new();
-    for &(_, name, package, version, pattern) in
-        SOURCES.iter().filter(|source| source.0 == language)
-    {
+/// All projects in a language. Each of the `named` files that is in it is one more.
+pub fn projects(language: Language, named: &[PathBuf]) -> Result<Vec<Project>> {
+    let mut projects = Vec::new();
+    let mut add = |name: &str, files| {
+        let name = name.into();
+        projects.push(Project { name, files });
+    };
+    for &(_, name, package, version, pattern) in SOURCES.iter().filter(|own| own.0 == language) {
         let paths = find(package, version, pattern)?;
-        let text = paths
-            .iter()
-            .map(|path| tools::read(path))
-            .collect::<Result<_>>()?;
-        texts.push(Text {
-            name: name.into(),
-            text,
-        });
+        add(
+            name,
+            paths.iter().map(|path| text(path)).collect::<Result<_>>()?,
+        );
     }
     if language == Language::Json {
-        let text =
-            tools::output(tools::cargo(&grammar::home()).args(["metadata", "--format-version=1"]))?;
-        texts.push(Text {
-            name: "cargo metadata".into(),
-            text,
-        });
+        let mut cargo = tools::cargo(&tools::home());
+        add(
+            "cargo metadata",
+            vec![tools::output(
+                cargo.args(["metadata", "--format-version=1"]),
+            )?],
+        );
     }
-    for path in files {
+    for path in named {
         if language_of(path)? == language {
-            let text = tools::read(path)?;
-            ensure!(!text.is_empty(), "{} is empty", path.display());
-            texts.push(Text {
-                name: path.file_name().unwrap_or_default().display().to_string(),
-                text,
-            });
+            add(
+                &path.file_name().unwrap_or_default().to_string_lossy(),
+                vec![text(path)?],
+            );
         }
     }
-    Ok(texts)
+    Ok(projects)
+}
+
+fn text(path: &Path) -> Result<String> {
+    let text = tools::read(path)?;
+    ensure!(
+        !text.contains('\0'),
+        "{} has a NUL, which ends the input for re2c",
+        path.display()
+    );
+    Ok(text)
 }
 
 fn language_of(path: &Path) -> Result<Language> {
@@ -102,7 +108,7 @@ fn find(package: &str, version: &str, pattern: &str) -> Result<Vec<PathBuf>> {
         // Unlike a dependency, this unpacks the crate without fetching what it depends on.
         eprintln!("Fetching {package} {version}");
         tools::output(
-            tools::cargo(&grammar::home()).args(["info", &format!("{package}@{version}")]),
+            tools::cargo(&tools::home()).args(["info", &format!("{package}@{version}")]),
         )?;
     }
     let Some(folder) = unpacked()? else {

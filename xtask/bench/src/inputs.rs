@@ -1,124 +1,129 @@
-//! Makes each workload's input files: the corpus as it is, reshaped, or a worst case.
+//! Makes each workload's inputs: the corpus as it is, reshaped, or a worst case.
 
-use crate::corpus::{self, Language, Text};
+use crate::corpus::{self, Language, Project};
 use crate::tools;
 use anyhow::{Context, Result};
-use bench_common::SHORT_INPUT;
+use bench_common::FILE_END;
 use std::path::PathBuf;
+
+/// The length of each of the [`Inputs::ShortLines`].
+const SHORT: usize = 50;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Inputs {
     Files(Language),
+    /// The files of each project as one.
+    Joined(Language),
     /// The files without their other characters.
     Ascii(Language),
-    /// The Rust files, and the first again with Greek letters, which real crates hardly use.
+    /// The Rust files, and the first project again with Greek letters, which real ones hardly use.
     RustAndGreek,
     IndentedJson,
     MinifiedJson,
-    /// The first [`SHORT_INPUT`] bytes of every line of C that has as many.
+    /// The start of every line of C that is long enough.
     ShortLines,
-    /// Whole C files, to a little over 10 MB.
+    /// One file of C.
     TenMegabytes,
     HugeTokens,
     Errors,
     OpenComments,
 }
 
-/// A file for workers to read.
+/// Some files, packed into one for workers to read.
 #[derive(Clone)]
 pub struct Input {
     pub name: String,
     pub path: PathBuf,
+    pub files: usize,
     pub bytes: usize,
 }
 
 /// Writes those of the inputs whose name contains `filter`.
-pub fn prepare(inputs: Inputs, files: &[PathBuf], filter: &str) -> Result<Vec<Input>> {
+pub fn prepare(inputs: Inputs, named: &[PathBuf], filter: &str) -> Result<Vec<Input>> {
     let folder = tools::scratch("inputs")?;
     let mut prepared = Vec::new();
-    for (index, Text { name, text }) in texts(inputs, files)?.into_iter().enumerate() {
-        if name.contains(filter) && !text.is_empty() {
+    for (index, Project { name, files }) in projects(inputs, named)?.into_iter().enumerate() {
+        if name.contains(filter) && !files.is_empty() {
             let path = folder.join(format!("{inputs:?}-{index}").replace(['(', ')'], ""));
-            tools::write(&path, &text)?;
+            tools::write(&path, &(files.join(FILE_END) + FILE_END))?;
             prepared.push(Input {
                 name,
                 path,
-                bytes: text.len(),
+                files: files.len(),
+                bytes: files.iter().map(String::len).sum(),
             });
         }
     }
     Ok(prepared)
 }
 
-fn texts(inputs: Inputs, files: &[PathBuf]) -> Result<Vec<Text>> {
-    let reshaped = |language, reshape: fn(String) -> Result<String>| {
-        let texts = corpus::texts(language, files)?.into_iter();
-        texts
-            .map(|Text { name, text }| {
-                Ok(Text {
-                    text: reshape(text).with_context(|| format!("cannot use {name}"))?,
-                    name,
-                })
-            })
-            .collect()
+fn projects(inputs: Inputs, named: &[PathBuf]) -> Result<Vec<Project>> {
+    let reshaped = |language, reshape: &dyn Fn(&[String]) -> Result<Vec<String>>| {
+        let mut projects = corpus::projects(language, named)?;
+        for Project { name, files } in &mut projects {
+            *files = reshape(files).with_context(|| format!("cannot use {name}"))?;
+        }
+        Ok(projects)
     };
-    let named = |name: &str, text| Text {
+    let each = |language, reshape: fn(&str) -> Result<String>| {
+        reshaped(language, &|files| {
+            files.iter().map(|text| reshape(text)).collect()
+        })
+    };
+    let single = |name: &str, text| Project {
         name: name.into(),
-        text,
+        files: vec![text],
     };
     match inputs {
-        Inputs::Files(language) => corpus::texts(language, files),
-        Inputs::Ascii(language) => reshaped(language, |text| Ok(ascii(text))),
+        Inputs::Files(language) => corpus::projects(language, named),
+        Inputs::Joined(language) => reshaped(language, &|files| Ok(vec![files.concat()])),
+        Inputs::Ascii(language) => each(language, |text| Ok(ascii(text))),
         Inputs::RustAndGreek => {
-            let mut texts = corpus::texts(Language::Rust, files)?;
-            texts.push(named(
-                &format!("{}, in Greek", texts[0].name),
-                greek(&texts[0].text),
-            ));
-            Ok(texts)
+            let mut projects = corpus::projects(Language::Rust, named)?;
+            projects.push(Project {
+                name: format!("{}, in Greek", projects[0].name),
+                files: projects[0].files.iter().map(|text| greek(text)).collect(),
+            });
+            Ok(projects)
         }
-        Inputs::IndentedJson => reshaped(Language::Json, indented),
-        Inputs::MinifiedJson => reshaped(Language::Json, |text| Ok(json(&text)?.to_string())),
-        Inputs::ShortLines => reshaped(Language::C, |text| {
-            Ok(ascii(text)
+        Inputs::IndentedJson => each(Language::Json, indented),
+        Inputs::MinifiedJson => each(Language::Json, |text| Ok(json(text)?.to_string())),
+        Inputs::ShortLines => reshaped(Language::C, &|files| {
+            let text = ascii(&files.concat());
+            let starts = text
                 .lines()
-                .filter_map(|line| line.trim_start().get(..SHORT_INPUT))
-                .collect())
+                .filter_map(|line| line.trim_start().get(..SHORT));
+            Ok(starts.map(String::from).collect())
         }),
         Inputs::TenMegabytes => {
+            let projects = corpus::projects(Language::C, &[])?;
             let mut joined = String::new();
-            for Text { text, .. } in corpus::texts(Language::C, &[])? {
-                if joined.len() < 10_000_000 {
-                    joined += &text;
+            for text in projects.iter().flat_map(|project| &project.files).cycle() {
+                if joined.len() >= 10_000_000 {
+                    break;
                 }
+                joined += text;
             }
-            Ok(vec![named("C", joined)])
+            Ok(vec![single("C", joined)])
         }
         Inputs::HugeTokens => {
             let prose = "Nothing here ends the token, and it goes on. ".repeat(200_000);
             Ok(vec![
-                named("a name", "name_".repeat(prose.len() / 5)),
-                named("a string", format!("\"{prose}\"")),
-                named("a comment", format!("/*{prose}*/;")),
+                single("a name", "name_".repeat(prose.len() / 5)),
+                single("a string", format!("\"{prose}\"")),
+                single("a comment", format!("/*{prose}*/;")),
             ])
         }
         Inputs::Errors => Ok(vec![
-            named("control characters", "\x01".repeat(1_000_000)),
-            named("other scripts", "éж漢🦀".repeat(100_000)),
+            single("control characters", "\x01".repeat(1_000_000)),
+            single("other scripts", "éж漢🦀".repeat(100_000)),
         ]),
-        Inputs::OpenComments => Ok(vec![
-            named("2,000 openers", "/* ".repeat(2_000)),
-            named("20,000 openers", "/* ".repeat(20_000)),
-        ]),
+        Inputs::OpenComments => Ok(vec![single("20,000 openers", "/* ".repeat(20_000))]),
     }
 }
 
-fn ascii(text: String) -> String {
-    if text.is_ascii() {
-        text
-    } else {
-        text.replace(|c: char| !c.is_ascii(), "")
-    }
+fn ascii(text: &str) -> String {
+    text.replace(|c: char| !c.is_ascii(), "")
 }
 
 /// Swaps the vowels of every word that has an underscore: most of them are names, none a keyword.
@@ -137,15 +142,15 @@ fn greek(text: &str) -> String {
 }
 
 /// A file that is indented already keeps its own layout.
-fn indented(text: String) -> Result<String> {
+fn indented(text: &str) -> Result<String> {
     let lines = text
         .lines()
         .filter(|line| line.starts_with([' ', '\t']))
         .count();
     if lines > text.len() / 200 {
-        Ok(text)
+        Ok(text.into())
     } else {
-        Ok(format!("{:#}", json(&text)?))
+        Ok(format!("{:#}", json(text)?))
     }
 }
 

@@ -35,7 +35,7 @@ struct Options {
     /// Use only the inputs whose name contains this
     #[arg(short, long, value_name = "TEXT")]
     input: Option<String>,
-    /// Take fewer samples, and run only the peers that a target names
+    /// Take fewer samples, and run only the first rival
     #[arg(short, long)]
     quick: bool,
     /// Show these forced back ends beside `auto`
@@ -102,24 +102,20 @@ fn scan(options: &Options) -> Result<()> {
     let programs = Programs::build(heats.iter().flat_map(|(_, _, contestants)| contestants))?;
 
     let mut outcomes = Vec::new();
-    let mut details = String::new();
     for (workload, inputs, mut contestants) in heats {
         contestants.retain(|contestant| programs.can_run(contestant));
         let outcome = measure::workload(workload, &inputs, &contestants, &programs, effort)?;
-        let table = report::details(&outcome);
-        println!("{table}");
-        details += &(table + "\n");
+        println!("{}", report::details(&outcome));
         outcomes.push(outcome);
     }
     let summary = report::summary(&outcomes, &programs.tools, effort.rounds);
-    println!("### Targets\n\n{summary}");
+    println!("### Summary\n\n{summary}");
 
     let in_docs = options.write.then(|| docs("speed.svg"));
     for path in options.chart.iter().chain(&in_docs) {
         tools::write(path, &chart::draw(&outcomes))?;
     }
-    options.publish("targets", &summary)?;
-    options.publish("workloads", &details)
+    options.publish("scanning", &summary)
 }
 
 fn profile(options: &Options, back_end: BackEnd) -> Result<()> {

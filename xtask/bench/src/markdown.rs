@@ -36,11 +36,6 @@ pub fn table(rows: &[Vec<String>], words: usize) -> String {
     text
 }
 
-/// The cell that says whether a target is met.
-pub fn verdict(met: bool) -> String {
-    if met { "yes" } else { "**no**" }.into()
-}
-
 /// A positive number, to three significant digits or to its units.
 pub fn figure(value: f64) -> String {
     let decimals = (2.0 - value.log10().floor()).clamp(0.0, 2.0) as usize;

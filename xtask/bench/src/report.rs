@@ -1,8 +1,10 @@
-//! Prints outcomes as Markdown: a table for each workload, and one of all the targets.
+//! Prints outcomes as Markdown: a table for each workload, and one that sums them up.
 
-use crate::markdown::{duration, figure, table, verdict};
+use crate::inputs::Inputs;
+use crate::markdown::{duration, figure, table};
 use crate::measure::Outcome;
 use crate::tools;
+use crate::workloads::Rival;
 use std::collections::BTreeMap;
 use std::time::Duration;
 
@@ -10,7 +12,7 @@ use std::time::Duration;
 pub fn details(outcome: &Outcome) -> String {
     let workload = outcome.workload;
     let unit = if workload.show_times { "time" } else { "MB/s" };
-    let mut rows = vec![vec![format!("input ({unit})"), "KB".into()]];
+    let mut rows = vec![vec![format!("input ({unit})"), "files".into(), "KB".into()]];
     rows[0].extend(outcome.columns.iter().map(|&(label, _)| label.into()));
     for row in &outcome.rows {
         let bytes = row.input.bytes as f64;
@@ -18,70 +20,58 @@ pub fn details(outcome: &Outcome) -> String {
             true => duration(time),
             false => format!("{:.0}", bytes / time.as_secs_f64() / 1e6),
         };
-        let head = [row.input.name.clone(), format!("{:.0}", bytes / 1e3)];
+        let head = [
+            row.input.name.clone(),
+            row.input.files.to_string(),
+            format!("{:.0}", bytes / 1e3),
+        ];
         rows.push(head.into_iter().chain(row.times.iter().map(cell)).collect());
     }
-    // The ratios that have a target stand in the summary.
-    let has_target = |column| {
-        workload
-            .targets
-            .iter()
-            .any(|&(rival, _)| outcome.column(rival) == Some(column))
-    };
-    let ratio = |column| match column == 0 || has_target(column) {
-        true => String::new(),
-        false => figure(outcome.ratio(column)) + "×",
-    };
-    let ratios: Vec<_> = (0..outcome.columns.len()).map(ratio).collect();
-    if !workload.show_times && ratios.iter().any(|ratio| !ratio.is_empty()) {
-        rows.push(
-            ["ours is".into(), String::new()]
-                .into_iter()
-                .chain(ratios)
-                .collect(),
-        );
-    }
+    let mut ratios = vec![
+        "ours is".into(),
+        String::new(),
+        String::new(),
+        String::new(),
+    ];
+    ratios.extend((1..outcome.columns.len()).map(|column| figure(outcome.ratio(column)) + "×"));
+    rows.push(ratios);
     format!("### {}\n\n{}", workload.title, table(&rows, 1))
 }
 
-/// Every target with its result, and what it was measured with.
+/// Every workload's ratios, and what it was measured with.
 pub fn summary(
     outcomes: &[Outcome],
     tools: &BTreeMap<&str, Option<String>>,
     rounds: u32,
 ) -> String {
     let mut rows = vec![
-        ["workload", "against", "ours is", "target", "met"]
+        ["workload", "vectors", "our speed"]
             .map(String::from)
             .into(),
     ];
     for outcome in outcomes {
-        let title = outcome.workload.title;
-        for &(rival, target) in outcome.workload.targets {
-            let (result, met) = match outcome.column(rival).map(|column| outcome.ratio(column)) {
-                Some(ratio) => (figure(ratio) + "×", verdict(ratio >= target)),
-                None => ("not run".into(), "?".into()),
-            };
-            rows.push(vec![
-                title.into(),
-                rival.label().into(),
-                result,
-                format!("{target}×"),
-                met,
-            ]);
-        }
-        if outcome.workload.consumer == "short" {
+        let workload = outcome.workload;
+        let ratio = |&rival: &Rival| match outcome.column(rival) {
+            Some(column) => format!("{}× {}", figure(outcome.ratio(column)), rival.label()),
+            None => format!("{} not run", rival.label()),
+        };
+        let mut results: Vec<_> = workload.rivals.iter().map(ratio).collect();
+        if matches!(workload.inputs, Inputs::ShortLines) {
             let count: u64 = outcome.rows.iter().map(|row| row.allocations).sum();
-            rows.push(vec![
-                title.into(),
-                "(allocations)".into(),
-                count.to_string(),
-                "0".into(),
-                verdict(count == 0),
-            ]);
+            results.push(format!("{count} allocations"));
         }
+        let vectors = if workload.is_portable {
+            "none"
+        } else {
+            tools::vectors()
+        };
+        rows.push(vec![
+            workload.title.into(),
+            vectors.into(),
+            results.join(", "),
+        ]);
     }
-    let mut text = format!("{}\n{}", table(&rows, 2), tools::machine());
+    let mut text = format!("{}\n{}", table(&rows, 3), tools::machine());
     let mut missing = Vec::new();
     for (&tool, version) in tools.iter().filter(|(tool, _)| **tool != "rustc") {
         match version {

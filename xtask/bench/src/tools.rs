@@ -2,14 +2,40 @@
 //! or file.
 
 use anyhow::{Context, Result, ensure};
-use bench_common::grammar;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
+/// The benchmark's own folder. It is looked up at run time, so checkouts can share a target folder.
+pub fn home() -> PathBuf {
+    env::var_os("CARGO_MANIFEST_DIR")
+        .expect("started by Cargo")
+        .into()
+}
+
+pub fn grammars() -> PathBuf {
+    home().join("grammars")
+}
+
+/// The widest vectors that scanners use here.
+pub fn vectors() -> &'static str {
+    #[cfg(target_arch = "x86_64")]
+    return if is_x86_feature_detected!("avx2") {
+        "AVX2"
+    } else {
+        "SSE2"
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    return if cfg!(target_arch = "aarch64") {
+        "NEON"
+    } else {
+        "none"
+    };
+}
+
 /// The root of the project.
 pub fn repository() -> PathBuf {
-    grammar::home()
+    home()
         .ancestors()
         .nth(2)
         .expect("the benchmark is in xtask/bench")
@@ -82,7 +108,7 @@ pub fn machine() -> String {
 
 /// The version of logos in the benchmark's lock file.
 pub fn logos_version() -> Result<String> {
-    let id = output(cargo(&grammar::home()).args(["pkgid", "logos"]))?;
+    let id = output(cargo(&home()).args(["pkgid", "logos"]))?;
     Ok(id.trim().rsplit('@').next().unwrap_or_default().into())
 }
 

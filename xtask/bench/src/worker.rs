@@ -1,10 +1,10 @@
 //! Builds, starts and talks to the programs that scan. `common/src/worker.rs` has the protocol.
 
 use crate::contestants::Contestant;
-use crate::peers::Peer;
+use crate::peers::{COMPILER, Peer};
 use crate::tools;
 use anyhow::{Context, Result, ensure};
-use bench_common::{Sample, grammar};
+use bench_common::Sample;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsStr;
 use std::io::{BufRead, BufReader, Write};
@@ -14,8 +14,8 @@ use std::time::Duration;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Program {
-    /// Our scanners, the floor, and logos for C and JSON with its default back end.
-    Scanners,
+    /// Our scanners, `rustc_lexer`, and logos for C and JSON with its default back end.
+    Scanners { is_portable: bool },
     /// logos, with a feature of `bench-logos` that chooses its grammars.
     Logos {
         grammars: &'static str,
@@ -62,8 +62,9 @@ impl Programs {
             .insert("logos", Some(tools::logos_version()?));
         for (program, keys) in keys {
             let path = match program {
-                Program::Scanners => {
-                    cargo_build("bench-scanners", "", &Vec::from_iter(keys).join(","))?
+                Program::Scanners { is_portable } => {
+                    let features = if is_portable { "portable" } else { "" };
+                    cargo_build("bench-scanners", features, &Vec::from_iter(keys).join(","))?
                 }
                 Program::Logos {
                     grammars,
@@ -73,17 +74,14 @@ impl Programs {
                         "{grammars}{}",
                         if state_machine { ",state-machine" } else { "" }
                     );
-                    // Cargo gives every set of features the same path.
-                    let copy = tools::scratch("peers")?.join(format!("logos-{features}"));
-                    std::fs::copy(cargo_build("bench-logos", &features, "")?, &copy)?;
-                    copy
+                    cargo_build("bench-logos", &features, "")?
                 }
                 Program::Peer {
                     peer,
                     flags,
                     grammar,
                 } => {
-                    let [Some(tool), Some(compiler)] = [peer.tool(), peer.compiler()].map(|tool| {
+                    let [Some(tool), Some(compiler)] = [peer.tool(), COMPILER].map(|tool| {
                         programs
                             .tools
                             .entry(tool)
@@ -156,7 +154,7 @@ impl Drop for Worker {
 
 fn cargo_build(package: &str, features: &str, keys: &str) -> Result<PathBuf> {
     let target = tools::target()?;
-    let status = tools::cargo(&grammar::home())
+    let status = tools::cargo(&tools::home())
         .args([
             "build",
             "--release",
@@ -171,5 +169,8 @@ fn cargo_build(package: &str, features: &str, keys: &str) -> Result<PathBuf> {
         .env("BENCH_KEYS", keys)
         .status()?;
     ensure!(status.success(), "cannot build {package}");
-    Ok(target.join("release").join(package))
+    // Cargo gives every set of features the same path.
+    let copy = tools::scratch("peers")?.join(format!("{package}-{features}"));
+    std::fs::copy(target.join("release").join(package), &copy)?;
+    Ok(copy)
 }

@@ -1,22 +1,20 @@
-//! What our scanners and the peers share: the grammars' word lists, the checksum, and the loops
-//! that pull tokens.
+//! What our scanners and the peers share: the checksum, and the loops that pull tokens.
 
 mod consumers;
-pub mod grammar;
 mod worker;
 
-pub use worker::{Entry, Runner, Sample, serve, timed};
+pub use worker::{Entry, Runner, Sample, collected, serve, timed};
 
 use std::ops::Range;
 
 /// The kind that stands for an `Err` in a checksum.
 pub const ERROR: u64 = 0xffff;
 
-/// The length of each input in the workload that makes a new scanner per input.
-pub const SHORT_INPUT: usize = 50;
+/// What follows each file in an input. re2c stops at a NUL, and flex wants two.
+pub const FILE_END: &str = "\0\0";
 
 /// Adds a token to a checksum. Only a rotation and an addition wait for the previous token, so
-/// the loop's speed is the scanner's. The programs in `grammars/programs` compute the same.
+/// the loop's speed is the scanner's. `grammars/worker.h` computes the same.
 #[inline(always)]
 pub fn mix(sum: u64, kind: u64, span: Range<usize>) -> u64 {
     let token = kind.rotate_left(48) ^ ((span.start as u64) << 24) ^ span.end as u64;

@@ -1,30 +1,46 @@
-//! The logos lexers with their consumers, and the floor. They are slow to compile, so they have
-//! a crate that no edit to our scanners makes stale.
+//! The peers that are Rust crates, with their consumers. logos is slow to compile, so they have a
+//! crate that no edit to our scanners makes stale.
 
-#[cfg(feature = "c-and-json")]
-mod c_and_json;
-
-use bench_common::Entry;
+use bench_common::{Entry, entry};
 
 /// The entries that this build's features choose.
+#[rustfmt::skip]
 pub fn entries() -> Vec<Entry> {
-    let groups: [Vec<Entry>; _] = [
+    Vec::from([
         #[cfg(feature = "c-and-json")]
-        c_and_json::entries(),
+        entry!(c, "c.logos.kinds", "../../grammars/c.logos.rs", bench_common::kinds),
+        #[cfg(feature = "c-and-json")]
+        entry!(slices, "c-slices.logos.pushed", "../../grammars/c-slices.logos.rs", bench_common::pushed),
+        #[cfg(feature = "c-and-json")]
+        entry!(json, "json.logos.kinds", "../../grammars/json.logos.rs", bench_common::kinds),
+        #[cfg(feature = "c-and-json")]
+        entry!(values, "json-values.logos.values", "../../grammars/json-values.logos.rs", bench_common::values),
         #[cfg(feature = "rust")]
-        vec![bench_common::entry!(
-            rust,
-            "rust.logos.kinds",
-            "rust.rs",
-            bench_common::kinds
-        )],
+        entry!(rust, "rust.logos.kinds", "../../grammars/rust.logos.rs", bench_common::kinds),
         #[cfg(feature = "sql")]
-        vec![bench_common::entry!(
-            sql,
-            "sql.logos.kinds",
-            "sql.rs",
-            bench_common::kinds
-        )],
-    ];
-    groups.into_iter().flatten().collect()
+        entry!(sql, "sql.logos.kinds", "../../grammars/sql.logos.rs", bench_common::kinds),
+        Entry { key: "rustc.rustc_lexer.spans", prepare: rustc_lexer },
+    ])
+}
+
+/// Its kinds are not ours, so they are used but left out of the checksum.
+fn rustc_lexer<'a>(files: &'a [&'a str]) -> bench_common::Runner<'a> {
+    use ra_ap_rustc_lexer::{FrontmatterAllowed, TokenKind, strip_shebang, tokenize};
+    bench_common::timed(files, |text| {
+        let mut end = strip_shebang(text).unwrap_or(0);
+        let mut sum = if end > 0 {
+            bench_common::mix(0, 0, 0..end)
+        } else {
+            0
+        };
+        let mut names = 0;
+        for token in tokenize(&text[end..], FrontmatterAllowed::No) {
+            let start = end;
+            end += token.len as usize;
+            names += u64::from(matches!(token.kind, TokenKind::Ident));
+            sum = bench_common::mix(sum, 0, start..end);
+        }
+        std::hint::black_box(names);
+        sum
+    })
 }

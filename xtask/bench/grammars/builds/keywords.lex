@@ -1,0 +1,473 @@
+%{
+pub enum Token {
+    Abort, Action, Add, After, All, Alter, Always, Analyze, AndWord, Any, Array, As, Asc, AtWord,
+    Before, Begin, Between, Bigint, Boolean, Both, By, Call, Cascade, Case, Cast, CharWord,
+    Character, Check, Close, Coalesce, Collate, Column, Comment, Commit, Concurrently, Conflict,
+    Constraint, Copy, Create, Cross, Cube, Current, CurrentDate, CurrentTime, CurrentTimestamp,
+    CurrentUser, Cursor, Cycle, Database, Date, Day, Decimal, Declare, Default, Deferrable,
+    Deferred, Delete, Desc, Distinct, Do, Domain, Double, Drop, Each, Else, EndWord, Enum, Escape,
+    Except, Exclude, Execute, Exists, Explain, Extension, Extract, False, Fetch, Filter, First,
+    FloatWord, Following, For, Foreign, From, Full, Function, Generated, Global, Grant, Group,
+    Grouping, Having, Hour, Identity, If, Ilike, Immediate, Immutable, In, Increment, Index,
+    Inherits, Initially, Inner, Insert, Instead, Int, IntegerWord, Intersect, Interval, Into, Is,
+    Isolation, Join, Key, Language, Last, Lateral, Leading, Left, Level, Like, Limit, Local, Lock,
+    Match, Materialized, Merge, Minute, Month, National, Natural, Next, No, Not, Nothing, Notify,
+    Null, Nullif, Nulls, Numeric, Of, Offset, On, Only, Open, Option, OrWord, Order, Out, Outer,
+    Over, Overlaps, Owner, Partition, Policy, Position, Preceding, Precision, Prepare, Primary,
+    Privileges, Procedure, Range, Read, Real, Recursive, References, Release, Rename, Replace,
+    Restrict, Return, Returning, Returns, Revoke, Right, Role, Rollback, Rollup, Row, Rows,
+    Savepoint, Schema, Second, Security, Select, Sequence, Session, Set, Share, Similar, Smallint,
+    Some, Stable, Start, Strict, Substring, Table, Temp, Temporary, Text, Then, Time, Timestamp, To,
+    Trailing, Transaction, Trigger, Trim, True, Truncate, Type, Unbounded, Union, Unique, Unlogged,
+    Update, User, Using, Vacuum, Values, Varchar, Varying, View, Volatile, When, Where, Window,
+    With, Within, Without, Work, Write, Year, Zone, Absolute, Access, Admin, Aggregate, Also,
+    Assertion, Assignment, Asymmetric, Atomic, Attach, Attribute, Authorization, Backward, Binary,
+    Bit, Breadth, Cache, Called, Cascaded, Catalog, Chain, Characteristics, Checkpoint, Class,
+    Cluster, Collation, Columns, Comments, Committed, Compression, Configuration, Connection,
+    Constraints, Content, Continue, Conversion, Cost, Csv, Data, Deallocate, Defaults, Definer,
+    Delimiter, Depends, Depth, Detach, Dictionary, Disable, Discard, Document, Enable, Encoding,
+    Encrypted, Event, Excluding, Exclusive, Expression, External, Family, Finalize, Force, Format,
+    Forward, Freeze, Functions, Granted, Greatest, Groups, Handler, Header, Hold, Implicit, Import,
+    Include, Including, Indent, Indexes, Inherit, Inline, Inout, Input, Insensitive, Invoker,
+    Isnull, Label, Large, Leakproof, Least, Listen, Load, Localtime, Location, Locked, Logged,
+    Mapping, Matched, Maxvalue, Method, Minvalue, Mode, Move, NameWord, Names, Nchar, None,
+    Normalize, Notnull, Nowait, Object, Off, Oids, Old, Operator, Options, Ordinality, Others,
+    Overlay, Overriding, Owned, Parallel, ParameterWord, Parser, Partial, Passing, Password,
+    Placing, Plans, Prepared, Preserve, Prior, Procedural, Program, Publication, Quote, Reassign,
+    Recheck, Referencing, Refresh, Reindex, Relative, Repeatable, Replica, Reset, Restart, Routine,
+    Rule, Scalar, Scroll, Search, Serializable, Server, Setof, Show, Simple, Skip, Snapshot,
+    Standalone, Statement, Statistics, Stdin, Stdout, Storage, Stored, Strip, Subscription, Support,
+    Symmetric, Sysid, System, Tablesample, Tablespace, Template, Ties, Transform, Treat, Trusted,
+    Uncommitted, Unknown, Unlisten, Until, Valid, Validate, Variadic, Verbose, Version, Whitespace,
+    Wrapper, Xml, Yes, Name,
+}
+%}
+%token Token
+%%
+"abort"             return Token::Abort;
+"action"            return Token::Action;
+"add"               return Token::Add;
+"after"             return Token::After;
+"all"               return Token::All;
+"alter"             return Token::Alter;
+"always"            return Token::Always;
+"analyze"           return Token::Analyze;
+"and"               return Token::AndWord;
+"any"               return Token::Any;
+"array"             return Token::Array;
+"as"                return Token::As;
+"asc"               return Token::Asc;
+"at"                return Token::AtWord;
+"before"            return Token::Before;
+"begin"             return Token::Begin;
+"between"           return Token::Between;
+"bigint"            return Token::Bigint;
+"boolean"           return Token::Boolean;
+"both"              return Token::Both;
+"by"                return Token::By;
+"call"              return Token::Call;
+"cascade"           return Token::Cascade;
+"case"              return Token::Case;
+"cast"              return Token::Cast;
+"char"              return Token::CharWord;
+"character"         return Token::Character;
+"check"             return Token::Check;
+"close"             return Token::Close;
+"coalesce"          return Token::Coalesce;
+"collate"           return Token::Collate;
+"column"            return Token::Column;
+"comment"           return Token::Comment;
+"commit"            return Token::Commit;
+"concurrently"      return Token::Concurrently;
+"conflict"          return Token::Conflict;
+"constraint"        return Token::Constraint;
+"copy"              return Token::Copy;
+"create"            return Token::Create;
+"cross"             return Token::Cross;
+"cube"              return Token::Cube;
+"current"           return Token::Current;
+"current_date"      return Token::CurrentDate;
+"current_time"      return Token::CurrentTime;
+"current_timestamp" return Token::CurrentTimestamp;
+"current_user"      return Token::CurrentUser;
+"cursor"            return Token::Cursor;
+"cycle"             return Token::Cycle;
+"database"          return Token::Database;
+"date"              return Token::Date;
+"day"               return Token::Day;
+"decimal"           return Token::Decimal;
+"declare"           return Token::Declare;
+"default"           return Token::Default;
+"deferrable"        return Token::Deferrable;
+"deferred"          return Token::Deferred;
+"delete"            return Token::Delete;
+"desc"              return Token::Desc;
+"distinct"          return Token::Distinct;
+"do"                return Token::Do;
+"domain"            return Token::Domain;
+"double"            return Token::Double;
+"drop"              return Token::Drop;
+"each"              return Token::Each;
+"else"              return Token::Else;
+"end"               return Token::EndWord;
+"enum"              return Token::Enum;
+"escape"            return Token::Escape;
+"except"            return Token::Except;
+"exclude"           return Token::Exclude;
+"execute"           return Token::Execute;
+"exists"            return Token::Exists;
+"explain"           return Token::Explain;
+"extension"         return Token::Extension;
+"extract"           return Token::Extract;
+"false"             return Token::False;
+"fetch"             return Token::Fetch;
+"filter"            return Token::Filter;
+"first"             return Token::First;
+"float"             return Token::FloatWord;
+"following"         return Token::Following;
+"for"               return Token::For;
+"foreign"           return Token::Foreign;
+"from"              return Token::From;
+"full"              return Token::Full;
+"function"          return Token::Function;
+"generated"         return Token::Generated;
+"global"            return Token::Global;
+"grant"             return Token::Grant;
+"group"             return Token::Group;
+"grouping"          return Token::Grouping;
+"having"            return Token::Having;
+"hour"              return Token::Hour;
+"identity"          return Token::Identity;
+"if"                return Token::If;
+"ilike"             return Token::Ilike;
+"immediate"         return Token::Immediate;
+"immutable"         return Token::Immutable;
+"in"                return Token::In;
+"increment"         return Token::Increment;
+"index"             return Token::Index;
+"inherits"          return Token::Inherits;
+"initially"         return Token::Initially;
+"inner"             return Token::Inner;
+"insert"            return Token::Insert;
+"instead"           return Token::Instead;
+"int"               return Token::Int;
+"integer"           return Token::IntegerWord;
+"intersect"         return Token::Intersect;
+"interval"          return Token::Interval;
+"into"              return Token::Into;
+"is"                return Token::Is;
+"isolation"         return Token::Isolation;
+"join"              return Token::Join;
+"key"               return Token::Key;
+"language"          return Token::Language;
+"last"              return Token::Last;
+"lateral"           return Token::Lateral;
+"leading"           return Token::Leading;
+"left"              return Token::Left;
+"level"             return Token::Level;
+"like"              return Token::Like;
+"limit"             return Token::Limit;
+"local"             return Token::Local;
+"lock"              return Token::Lock;
+"match"             return Token::Match;
+"materialized"      return Token::Materialized;
+"merge"             return Token::Merge;
+"minute"            return Token::Minute;
+"month"             return Token::Month;
+"national"          return Token::National;
+"natural"           return Token::Natural;
+"next"              return Token::Next;
+"no"                return Token::No;
+"not"               return Token::Not;
+"nothing"           return Token::Nothing;
+"notify"            return Token::Notify;
+"null"              return Token::Null;
+"nullif"            return Token::Nullif;
+"nulls"             return Token::Nulls;
+"numeric"           return Token::Numeric;
+"of"                return Token::Of;
+"offset"            return Token::Offset;
+"on"                return Token::On;
+"only"              return Token::Only;
+"open"              return Token::Open;
+"option"            return Token::Option;
+"or"                return Token::OrWord;
+"order"             return Token::Order;
+"out"               return Token::Out;
+"outer"             return Token::Outer;
+"over"              return Token::Over;
+"overlaps"          return Token::Overlaps;
+"owner"             return Token::Owner;
+"partition"         return Token::Partition;
+"policy"            return Token::Policy;
+"position"          return Token::Position;
+"preceding"         return Token::Preceding;
+"precision"         return Token::Precision;
+"prepare"           return Token::Prepare;
+"primary"           return Token::Primary;
+"privileges"        return Token::Privileges;
+"procedure"         return Token::Procedure;
+"range"             return Token::Range;
+"read"              return Token::Read;
+"real"              return Token::Real;
+"recursive"         return Token::Recursive;
+"references"        return Token::References;
+"release"           return Token::Release;
+"rename"            return Token::Rename;
+"replace"           return Token::Replace;
+"restrict"          return Token::Restrict;
+"return"            return Token::Return;
+"returning"         return Token::Returning;
+"returns"           return Token::Returns;
+"revoke"            return Token::Revoke;
+"right"             return Token::Right;
+"role"              return Token::Role;
+"rollback"          return Token::Rollback;
+"rollup"            return Token::Rollup;
+"row"               return Token::Row;
+"rows"              return Token::Rows;
+"savepoint"         return Token::Savepoint;
+"schema"            return Token::Schema;
+"second"            return Token::Second;
+"security"          return Token::Security;
+"select"            return Token::Select;
+"sequence"          return Token::Sequence;
+"session"           return Token::Session;
+"set"               return Token::Set;
+"share"             return Token::Share;
+"similar"           return Token::Similar;
+"smallint"          return Token::Smallint;
+"some"              return Token::Some;
+"stable"            return Token::Stable;
+"start"             return Token::Start;
+"strict"            return Token::Strict;
+"substring"         return Token::Substring;
+"table"             return Token::Table;
+"temp"              return Token::Temp;
+"temporary"         return Token::Temporary;
+"text"              return Token::Text;
+"then"              return Token::Then;
+"time"              return Token::Time;
+"timestamp"         return Token::Timestamp;
+"to"                return Token::To;
+"trailing"          return Token::Trailing;
+"transaction"       return Token::Transaction;
+"trigger"           return Token::Trigger;
+"trim"              return Token::Trim;
+"true"              return Token::True;
+"truncate"          return Token::Truncate;
+"type"              return Token::Type;
+"unbounded"         return Token::Unbounded;
+"union"             return Token::Union;
+"unique"            return Token::Unique;
+"unlogged"          return Token::Unlogged;
+"update"            return Token::Update;
+"user"              return Token::User;
+"using"             return Token::Using;
+"vacuum"            return Token::Vacuum;
+"values"            return Token::Values;
+"varchar"           return Token::Varchar;
+"varying"           return Token::Varying;
+"view"              return Token::View;
+"volatile"          return Token::Volatile;
+"when"              return Token::When;
+"where"             return Token::Where;
+"window"            return Token::Window;
+"with"              return Token::With;
+"within"            return Token::Within;
+"without"           return Token::Without;
+"work"              return Token::Work;
+"write"             return Token::Write;
+"year"              return Token::Year;
+"zone"              return Token::Zone;
+"absolute"          return Token::Absolute;
+"access"            return Token::Access;
+"admin"             return Token::Admin;
+"aggregate"         return Token::Aggregate;
+"also"              return Token::Also;
+"assertion"         return Token::Assertion;
+"assignment"        return Token::Assignment;
+"asymmetric"        return Token::Asymmetric;
+"atomic"            return Token::Atomic;
+"attach"            return Token::Attach;
+"attribute"         return Token::Attribute;
+"authorization"     return Token::Authorization;
+"backward"          return Token::Backward;
+"binary"            return Token::Binary;
+"bit"               return Token::Bit;
+"breadth"           return Token::Breadth;
+"cache"             return Token::Cache;
+"called"            return Token::Called;
+"cascaded"          return Token::Cascaded;
+"catalog"           return Token::Catalog;
+"chain"             return Token::Chain;
+"characteristics"   return Token::Characteristics;
+"checkpoint"        return Token::Checkpoint;
+"class"             return Token::Class;
+"cluster"           return Token::Cluster;
+"collation"         return Token::Collation;
+"columns"           return Token::Columns;
+"comments"          return Token::Comments;
+"committed"         return Token::Committed;
+"compression"       return Token::Compression;
+"configuration"     return Token::Configuration;
+"connection"        return Token::Connection;
+"constraints"       return Token::Constraints;
+"content"           return Token::Content;
+"continue"          return Token::Continue;
+"conversion"        return Token::Conversion;
+"cost"              return Token::Cost;
+"csv"               return Token::Csv;
+"data"              return Token::Data;
+"deallocate"        return Token::Deallocate;
+"defaults"          return Token::Defaults;
+"definer"           return Token::Definer;
+"delimiter"         return Token::Delimiter;
+"depends"           return Token::Depends;
+"depth"             return Token::Depth;
+"detach"            return Token::Detach;
+"dictionary"        return Token::Dictionary;
+"disable"           return Token::Disable;
+"discard"           return Token::Discard;
+"document"          return Token::Document;
+"enable"            return Token::Enable;
+"encoding"          return Token::Encoding;
+"encrypted"         return Token::Encrypted;
+"event"             return Token::Event;
+"excluding"         return Token::Excluding;
+"exclusive"         return Token::Exclusive;
+"expression"        return Token::Expression;
+"external"          return Token::External;
+"family"            return Token::Family;
+"finalize"          return Token::Finalize;
+"force"             return Token::Force;
+"format"            return Token::Format;
+"forward"           return Token::Forward;
+"freeze"            return Token::Freeze;
+"functions"         return Token::Functions;
+"granted"           return Token::Granted;
+"greatest"          return Token::Greatest;
+"groups"            return Token::Groups;
+"handler"           return Token::Handler;
+"header"            return Token::Header;
+"hold"              return Token::Hold;
+"implicit"          return Token::Implicit;
+"import"            return Token::Import;
+"include"           return Token::Include;
+"including"         return Token::Including;
+"indent"            return Token::Indent;
+"indexes"           return Token::Indexes;
+"inherit"           return Token::Inherit;
+"inline"            return Token::Inline;
+"inout"             return Token::Inout;
+"input"             return Token::Input;
+"insensitive"       return Token::Insensitive;
+"invoker"           return Token::Invoker;
+"isnull"            return Token::Isnull;
+"label"             return Token::Label;
+"large"             return Token::Large;
+"leakproof"         return Token::Leakproof;
+"least"             return Token::Least;
+"listen"            return Token::Listen;
+"load"              return Token::Load;
+"localtime"         return Token::Localtime;
+"location"          return Token::Location;
+"locked"            return Token::Locked;
+"logged"            return Token::Logged;
+"mapping"           return Token::Mapping;
+"matched"           return Token::Matched;
+"maxvalue"          return Token::Maxvalue;
+"method"            return Token::Method;
+"minvalue"          return Token::Minvalue;
+"mode"              return Token::Mode;
+"move"              return Token::Move;
+"name"              return Token::NameWord;
+"names"             return Token::Names;
+"nchar"             return Token::Nchar;
+"none"              return Token::None;
+"normalize"         return Token::Normalize;
+"notnull"           return Token::Notnull;
+"nowait"            return Token::Nowait;
+"object"            return Token::Object;
+"off"               return Token::Off;
+"oids"              return Token::Oids;
+"old"               return Token::Old;
+"operator"          return Token::Operator;
+"options"           return Token::Options;
+"ordinality"        return Token::Ordinality;
+"others"            return Token::Others;
+"overlay"           return Token::Overlay;
+"overriding"        return Token::Overriding;
+"owned"             return Token::Owned;
+"parallel"          return Token::Parallel;
+"parameter"         return Token::ParameterWord;
+"parser"            return Token::Parser;
+"partial"           return Token::Partial;
+"passing"           return Token::Passing;
+"password"          return Token::Password;
+"placing"           return Token::Placing;
+"plans"             return Token::Plans;
+"prepared"          return Token::Prepared;
+"preserve"          return Token::Preserve;
+"prior"             return Token::Prior;
+"procedural"        return Token::Procedural;
+"program"           return Token::Program;
+"publication"       return Token::Publication;
+"quote"             return Token::Quote;
+"reassign"          return Token::Reassign;
+"recheck"           return Token::Recheck;
+"referencing"       return Token::Referencing;
+"refresh"           return Token::Refresh;
+"reindex"           return Token::Reindex;
+"relative"          return Token::Relative;
+"repeatable"        return Token::Repeatable;
+"replica"           return Token::Replica;
+"reset"             return Token::Reset;
+"restart"           return Token::Restart;
+"routine"           return Token::Routine;
+"rule"              return Token::Rule;
+"scalar"            return Token::Scalar;
+"scroll"            return Token::Scroll;
+"search"            return Token::Search;
+"serializable"      return Token::Serializable;
+"server"            return Token::Server;
+"setof"             return Token::Setof;
+"show"              return Token::Show;
+"simple"            return Token::Simple;
+"skip"              return Token::Skip;
+"snapshot"          return Token::Snapshot;
+"standalone"        return Token::Standalone;
+"statement"         return Token::Statement;
+"statistics"        return Token::Statistics;
+"stdin"             return Token::Stdin;
+"stdout"            return Token::Stdout;
+"storage"           return Token::Storage;
+"stored"            return Token::Stored;
+"strip"             return Token::Strip;
+"subscription"      return Token::Subscription;
+"support"           return Token::Support;
+"symmetric"         return Token::Symmetric;
+"sysid"             return Token::Sysid;
+"system"            return Token::System;
+"tablesample"       return Token::Tablesample;
+"tablespace"        return Token::Tablespace;
+"template"          return Token::Template;
+"ties"              return Token::Ties;
+"transform"         return Token::Transform;
+"treat"             return Token::Treat;
+"trusted"           return Token::Trusted;
+"uncommitted"       return Token::Uncommitted;
+"unknown"           return Token::Unknown;
+"unlisten"          return Token::Unlisten;
+"until"             return Token::Until;
+"valid"             return Token::Valid;
+"validate"          return Token::Validate;
+"variadic"          return Token::Variadic;
+"verbose"           return Token::Verbose;
+"version"           return Token::Version;
+"whitespace"        return Token::Whitespace;
+"wrapper"           return Token::Wrapper;
+"xml"               return Token::Xml;
+"yes"               return Token::Yes;
+\p{XID_Start}\p{XID_Continue}*  return Token::Name;
+[ \n]+                          ;

@@ -1,0 +1,157 @@
+/* C in the classic style: the column is tracked at every match, blanks, comments and strings are
+   read one character at a time, and a name looks ahead for a call. */
+%option noyywrap nounput noinput never-interactive 8bit
+%{
+#include "worker.h"
+
+enum {
+    Auto, Break, Case, CharWord, Const, Continue, Default, Do, Double, Else, Enum, Extern,
+    FloatWord, For, Goto, If, Inline, Int, Long, Register, Restrict, Return, Short, Signed, Sizeof,
+    Static, Struct, Switch, Typedef, Union, Unsigned, Void, Volatile, While, Alignas, Alignof,
+    Atomic, Bool, Complex, Generic, Noreturn, StaticAssert, ThreadLocal, DotDotDot, GtGtEq, LtLtEq,
+    PlusEq, MinusEq, StarEq, SlashEq, PercentEq, AndEq, CaretEq, OrEq, GtGt, LtLt, PlusPlus,
+    MinusMinus, MinusGt, AndAnd, OrOr, LtEq, GtEq, EqEq, BangEq, HashHash, Semi, OpenBrace,
+    CloseBrace, Comma, Colon, Eq, OpenParen, CloseParen, OpenBracket, CloseBracket, Dot, And, Bang,
+    Tilde, Minus, Plus, Star, Slash, Percent, Lt, Gt, Caret, Or, Question, Hash, Directive, Call,
+    Name, Number, Char, Str, Stray,
+    End,
+};
+
+static size_t line;
+static size_t column;
+static size_t names;
+static size_t directives;
+static size_t length;
+static unsigned char text_of_string[256];
+
+#define YY_DECL static inline int yylex(void)
+#define YY_USER_ACTION column += yyleng;
+%}
+%x COMMENT STRING
+
+NAME      [A-Za-z_][A-Za-z0-9_]*
+NUMBER    "."?[0-9]([0-9A-Za-z_.]|[eE][+-])*
+
+%%
+^[ \t]*"#"                      { directives += 1; return Directive; }
+"/*"                            BEGIN(COMMENT);
+"//".*                          ;
+\"                              { length = 0; BEGIN(STRING); }
+"auto"                          return Auto;
+"break"                         return Break;
+"case"                          return Case;
+"char"                          return CharWord;
+"const"                         return Const;
+"continue"                      return Continue;
+"default"                       return Default;
+"do"                            return Do;
+"double"                        return Double;
+"else"                          return Else;
+"enum"                          return Enum;
+"extern"                        return Extern;
+"float"                         return FloatWord;
+"for"                           return For;
+"goto"                          return Goto;
+"if"                            return If;
+"inline"                        return Inline;
+"int"                           return Int;
+"long"                          return Long;
+"register"                      return Register;
+"restrict"                      return Restrict;
+"return"                        return Return;
+"short"                         return Short;
+"signed"                        return Signed;
+"sizeof"                        return Sizeof;
+"static"                        return Static;
+"struct"                        return Struct;
+"switch"                        return Switch;
+"typedef"                       return Typedef;
+"union"                         return Union;
+"unsigned"                      return Unsigned;
+"void"                          return Void;
+"volatile"                      return Volatile;
+"while"                         return While;
+"_Alignas"                      return Alignas;
+"_Alignof"                      return Alignof;
+"_Atomic"                       return Atomic;
+"_Bool"                         return Bool;
+"_Complex"                      return Complex;
+"_Generic"                      return Generic;
+"_Noreturn"                     return Noreturn;
+"_Static_assert"                return StaticAssert;
+"_Thread_local"                 return ThreadLocal;
+"..."                           return DotDotDot;
+">>="                           return GtGtEq;
+"<<="                           return LtLtEq;
+"+="                            return PlusEq;
+"-="                            return MinusEq;
+"*="                            return StarEq;
+"/="                            return SlashEq;
+"%="                            return PercentEq;
+"&="                            return AndEq;
+"^="                            return CaretEq;
+"|="                            return OrEq;
+">>"                            return GtGt;
+"<<"                            return LtLt;
+"++"                            return PlusPlus;
+"--"                            return MinusMinus;
+"->"                            return MinusGt;
+"&&"                            return AndAnd;
+"||"                            return OrOr;
+"<="                            return LtEq;
+">="                            return GtEq;
+"=="                            return EqEq;
+"!="                            return BangEq;
+"##"                            return HashHash;
+";"                             return Semi;
+"{"                             return OpenBrace;
+"}"                             return CloseBrace;
+","                             return Comma;
+":"                             return Colon;
+"="                             return Eq;
+"("                             return OpenParen;
+")"                             return CloseParen;
+"["                             return OpenBracket;
+"]"                             return CloseBracket;
+"."                             return Dot;
+"&"                             return And;
+"!"                             return Bang;
+"~"                             return Tilde;
+"-"                             return Minus;
+"+"                             return Plus;
+"*"                             return Star;
+"/"                             return Slash;
+"%"                             return Percent;
+"<"                             return Lt;
+">"                             return Gt;
+"^"                             return Caret;
+"|"                             return Or;
+"?"                             return Question;
+"#"                             return Hash;
+{NAME}/[ \t]*"("                { names += yyleng; return Call; }
+{NAME}                          { names += yyleng; return Name; }
+{NUMBER}                        return Number;
+'([^'\\\n]|\\.)+'               return Char;
+[ \t\r\f]                       ;
+\\?\n                           { line += 1; column = 0; }
+.                               return Stray;
+
+<COMMENT>"*/"                   BEGIN(INITIAL);
+<COMMENT>\n                     { line += 1; column = 0; }
+<COMMENT>.                      ;
+
+<STRING>["\n]                   { BEGIN(INITIAL); return Str; }
+<STRING>\\(.|\n)                length += 1;
+<STRING>.                       { text_of_string[length % 256] = yytext[0]; length += 1; }
+<*><<EOF>>                      return End;
+%%
+static uint64_t scan(char *text, size_t length) {
+    YY_BUFFER_STATE buffer = yy_scan_buffer(text, length + 2);
+    uint64_t sum = 0;
+    line = 0; column = 0; names = 0; directives = 0; length = 0; text_of_string[0] = 0;
+    BEGIN(INITIAL);
+    for (int kind; (kind = yylex()) != End;)
+        sum = mix(sum, kind, yytext - text, yytext - text + yyleng);
+    yy_delete_buffer(buffer);
+    return sum + line + column + names + directives + text_of_string[0];
+}
