@@ -68,7 +68,7 @@ pub mod internal {
     pub use crate::output::{Output, run_main, trace};
     pub use crate::queue::Queue;
     pub use crate::search::Split;
-    pub use crate::simd::{find_pair, looked_up, skip_until, skip_while};
+    pub use crate::simd::{find_pair, looked_up, skip_until, skip_while, skip_within};
     #[cfg(feature = "std")]
     pub use crate::stream::{IntoReader, Stream};
     pub use crate::table::*;

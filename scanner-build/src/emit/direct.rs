@@ -11,8 +11,8 @@ use super::module::Module;
 use super::printer::{Printer, number};
 use crate::plan::bytes::ByteSet;
 use crate::plan::direct::{Function, Jump, Lookup, Match, Read, State};
+use crate::plan::split::Split;
 use crate::plan::tactics::{Run, Test};
-use crate::plan::verdicts::Split;
 
 type Edge = (Read, Jump);
 
@@ -77,17 +77,9 @@ impl Coder<'_> {
     }
 
     fn run(&self, run: &Run) -> TokenStream {
-        let ranges = |bytes: &ByteSet| {
-            let ranges = bytes
-                .ranges()
-                .into_iter()
-                .map(|(low, high)| [low, high].map(byte));
-            let pairs = ranges.map(|[low, high]| quote!((#low, #high)));
-            quote!(&[#(#pairs),*])
-        };
         match run {
             Run::While { bytes, peeks } => {
-                let ranges = ranges(bytes);
+                let ranges = ranges(*bytes);
                 let pattern = pattern(*bytes);
                 match peeks {
                     false => quote!(end = rt::skip_while(bytes, end, #ranges);),
@@ -97,7 +89,7 @@ impl Coder<'_> {
                 }
             }
             Run::Until(bytes) => {
-                let ranges = ranges(bytes);
+                let ranges = ranges(*bytes);
                 quote!(end = rt::skip_until(bytes, end, #ranges);)
             }
             Run::Table(bytes) => {
@@ -312,6 +304,13 @@ impl Coder<'_> {
         match outcome.split {
             Split::Head(len) => quote!(return cursor.found(#action, start + #len);),
             Split::Tail(len) => quote!(return cursor.found(#action, #end - #len);),
+            Split::Run(bytes) => {
+                let ranges = ranges(bytes);
+                quote! {
+                    let head = rt::skip_within(bytes, start..#end, #ranges);
+                    return cursor.found(#action, head);
+                }
+            }
             Split::Search(_) => quote! {
                 let len = OUTCOMES[#index].split.head_len(&bytes[start..#end]);
                 return cursor.found(#action, start + len);
@@ -355,7 +354,14 @@ fn entries(read: &Read) -> TokenStream {
     quote!(#(#pairs)|*)
 }
 
-fn pattern(bytes: ByteSet) -> TokenStream {
+pub(super) fn ranges(bytes: ByteSet) -> TokenStream {
+    let ranges = bytes.ranges().into_iter();
+    let pairs = ranges.map(|(low, high)| [low, high].map(byte));
+    let pairs = pairs.map(|[low, high]| quote!((#low, #high)));
+    quote!(&[#(#pairs),*])
+}
+
+pub(super) fn pattern(bytes: ByteSet) -> TokenStream {
     let choices = bytes.ranges().into_iter().map(|(low, high)| {
         let [first, last] = [low, high].map(byte);
         match low == high {

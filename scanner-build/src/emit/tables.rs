@@ -14,8 +14,9 @@ use crate::intern::intern;
 use crate::plan::Plan;
 use crate::plan::perfect_hash::WordTable;
 use crate::plan::shortcuts::{Shortcuts, Survey};
+use crate::plan::split::Split;
 use crate::plan::table::Table;
-use crate::plan::verdicts::{Outcome, Split};
+use crate::plan::verdicts::Outcome;
 
 pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let Module {
@@ -115,6 +116,7 @@ fn outcome<'a>(outcome: &'a Outcome, searches: &mut Vec<&'a Table>) -> String {
     let split = match &outcome.split {
         Split::Head(len) => format!("Head({len})"),
         Split::Tail(len) => format!("Tail({len})"),
+        Split::Run(bytes) => format!("Run(&{:?})", bytes.ranges()),
         Split::Search(table) => {
             let known = searches
                 .iter()

@@ -3,8 +3,9 @@
 use scanner_rt::internal::{Entry, Verdict};
 
 use super::bytes::ByteSet;
-use crate::automata::StateId;
 use crate::automata::dfa::Dfa;
+use crate::automata::{RuleId, StateId};
+use crate::spec::Spec;
 
 pub(super) struct Machine {
     pub dfa: Dfa,
@@ -16,7 +17,13 @@ pub(super) struct Machine {
 }
 
 impl Machine {
-    pub fn new(dfa: Dfa, verdicts: Vec<Verdict>, reads_symbols: bool) -> Self {
+    /// The minimal form of `dfa`, whose states have the `verdict` of their first rule.
+    pub fn of(spec: &Spec, dfa: &Dfa, verdict: impl Fn(RuleId) -> Verdict) -> Self {
+        let dfa = dfa.minimize();
+        let firsts = dfa.accepts.iter().map(|rules| rules.first().copied());
+        let verdicts = firsts
+            .map(|rule| rule.map_or(Verdict::None, &verdict))
+            .collect();
         let mut members = vec![ByteSet::EMPTY; dfa.class_count];
         for byte in 0..=255 {
             members[usize::from(dfa.classes[usize::from(byte)])].insert(byte);
@@ -24,7 +31,7 @@ impl Machine {
         Self {
             dfa,
             verdicts,
-            reads_symbols,
+            reads_symbols: spec.symbols.is_some(),
             members,
         }
     }

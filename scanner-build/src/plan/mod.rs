@@ -15,6 +15,7 @@ mod machine;
 pub(crate) mod perfect_hash;
 mod repeats;
 pub(crate) mod shortcuts;
+pub(crate) mod split;
 pub(crate) mod table;
 pub(crate) mod tactics;
 pub(crate) mod verdicts;

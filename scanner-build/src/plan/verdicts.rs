@@ -1,17 +1,16 @@
 //! From rules to *verdicts*: what the runtime does when a match ends in a state.
 
 use std::collections::HashMap;
-use std::rc::Rc;
 
 use scanner_rt::internal::Verdict;
 
 use super::machine::Machine;
-use super::table::Table;
+use super::split::Split;
 use crate::action::Program;
 use crate::automata::dfa::Dfa;
-use crate::automata::{self, Rule, RuleId, TooLarge};
+use crate::automata::{Rule, RuleId, TooLarge};
 use crate::limits::Limits;
-use crate::spec::{self, Spec};
+use crate::spec::Spec;
 
 /// A match that must first have its trailing context cut off, or be prepared for `REJECT`.
 pub(crate) struct Outcome {
@@ -19,15 +18,6 @@ pub(crate) struct Outcome {
     pub split: Split,
     /// If the action can reject: the number of the next verdict for the same text.
     pub rejected: Option<usize>,
-}
-
-/// Where a match ends and its trailing context starts.
-#[derive(Clone)]
-pub(crate) enum Split {
-    Head(usize),
-    Tail(usize),
-    /// By an automaton with one start for the head, and one for the tail backwards.
-    Search(Rc<Table>),
 }
 
 /// Gives the states of `dfa`, the automaton of `rules`, their verdicts, and merges those that no
@@ -41,7 +31,8 @@ pub(super) fn label(
 ) -> Result<(Machine, Vec<Outcome>), TooLarge> {
     let mut splits = Vec::new();
     for (id, rule) in (0..).map(RuleId).zip(&spec.rules) {
-        let split = split(spec, rule, limits);
+        let split = |tail| Split::of(spec, [&rule.head, tail], rule.lengths, limits);
+        let split = rule.tail.as_ref().map(split).transpose();
         splits.push(split.map_err(|refusal| TooLarge {
             rule: id,
             ..refusal
@@ -82,34 +73,5 @@ pub(super) fn label(
         rules[0] = RuleId(number as u32);
     }
     let verdict = |label: RuleId| Verdict::numbered(label.index(), actions);
-    Ok((machine(spec, &labelled, verdict), outcomes))
-}
-
-fn split(spec: &Spec, rule: &spec::Rule, limits: &Limits) -> Result<Option<Split>, TooLarge> {
-    let Some(tail) = &rule.tail else {
-        return Ok(None);
-    };
-    Ok(Some(match rule.lengths {
-        [_, Some(len)] => Split::Tail(len),
-        [Some(len), _] => Split::Head(len),
-        _ => {
-            let [head, tail] = [&rule.head, tail].map(|part| match &spec.symbols {
-                Some(symbols) => symbols.spell(part),
-                None => part.clone(),
-            });
-            let parts = [head, tail.reversed()].map(|regex| Rule {
-                regex,
-                rejects: false,
-            });
-            let dfa = automata::compile(&parts, &[vec![RuleId(0)], vec![RuleId(1)]], limits)?;
-            Split::Search(Table::of(&machine(spec, &dfa, |_| Verdict::Action(0)), 1).into())
-        }
-    }))
-}
-
-fn machine(spec: &Spec, dfa: &Dfa, verdict: impl Fn(RuleId) -> Verdict) -> Machine {
-    let dfa = dfa.minimize();
-    let of_state = |rules: &Vec<RuleId>| rules.first().map_or(Verdict::None, |&rule| verdict(rule));
-    let verdicts = dfa.accepts.iter().map(of_state).collect();
-    Machine::new(dfa, verdicts, spec.symbols.is_some())
+    Ok((Machine::of(spec, &labelled, verdict), outcomes))
 }

@@ -54,6 +54,14 @@ impl Spec {
         }
     }
 
+    /// `regex` over what the scanner's automata read.
+    pub fn spell(&self, regex: &Regex) -> Regex {
+        match &self.symbols {
+            Some(symbols) => symbols.spell(regex),
+            None => regex.clone(),
+        }
+    }
+
     /// What the default rule matches: any one character or byte.
     pub fn any_unit(&self) -> Regex {
         let alphabet = Alphabet::new(self.options.bytes);

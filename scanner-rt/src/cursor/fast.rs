@@ -162,20 +162,27 @@ impl<S: Source> Cursor<S> {
         let is_natural = |bol| !machine.anchored || bol == self.follows_newline(position);
         let can_join = machine.joins && position == self.end && self.source.detached().is_none();
         let start = if self.more { self.start } else { position };
-        let horizon = self.source.horizon();
-        if position == horizon
+        if !S::STREAMS && position == self.source.horizon()
             || exceptions.apply_at(position)
             || !exceptions.bol.is_none_or(is_natural)
             || self.more && !can_join
-            || horizon - start > self.token_limit()
         {
             return false;
         }
         self.source.take_detached();
-        self.gate.close().bol = None;
         self.move_to(position);
         self.start = start;
-        true
+        if position == self.source.horizon() {
+            let extended = self.extend();
+            if self.defer(extended) != Some(true) {
+                return false;
+            }
+        }
+        let fits = self.source.horizon() - start <= self.token_limit();
+        if fits {
+            self.gate.close().bol = None;
+        }
+        fits
     }
 
     /// What the fast path takes for granted: all there is to do is to find the longest match.

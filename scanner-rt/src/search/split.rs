@@ -3,6 +3,7 @@
 use alloc::vec;
 
 use crate::hooks::count_steps;
+use crate::simd::skip_last;
 use crate::table::Table;
 
 /// How to find the end of the head.
@@ -11,6 +12,8 @@ pub enum Split {
     Head(usize),
     /// The tail has this many bytes. A rule without trailing context is `Tail(0)`.
     Tail(usize),
+    /// The head is made of bytes in these inclusive ranges, and no tail starts with one.
+    Run(&'static [(u8, u8)]),
     /// Both vary. The table's first start matches the head, and its second the tail backwards.
     Search(&'static Table),
 }
@@ -22,6 +25,7 @@ impl Split {
         match *self {
             Self::Head(len) => len,
             Self::Tail(len) => text.len() - len,
+            Self::Run(ranges) => skip_last(text, 0, ranges, true),
             Self::Search(table) => search(table, text),
         }
     }

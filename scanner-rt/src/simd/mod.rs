@@ -43,6 +43,6 @@ use portable as native;
 pub use barrier::looked_up;
 pub(crate) use native::{classify, running_newlines};
 pub(crate) use portable::count_newlines;
-pub(crate) use runs::chunk_at;
-pub use runs::{find_pair, skip_until, skip_while};
+pub(crate) use runs::{chunk_at, skip_last};
+pub use runs::{find_pair, skip_until, skip_while, skip_within};
 pub(crate) use sets::{BLOCK, BlockWork, ByteSets, Masks};

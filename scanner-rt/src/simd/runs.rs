@@ -1,12 +1,25 @@
 //! The loops over a slice, whatever the vector. Memory is read only through references to whole
 //! arrays, so no read can pass the end of the input.
 
+use core::ops::Range;
+
 use super::native::{self, WIDTH};
 
 /// The first index from `at` whose byte is in none of the inclusive `ranges`, or the end.
 #[inline(always)]
 pub fn skip_while<const N: usize>(bytes: &[u8], at: usize, ranges: &[(u8, u8); N]) -> usize {
     skip(bytes, at, ranges, true)
+}
+
+/// The same among the indices `within`, or their end. It reads little past that.
+#[inline(always)]
+pub fn skip_within<const N: usize>(
+    bytes: &[u8],
+    within: Range<usize>,
+    ranges: &[(u8, u8); N],
+) -> usize {
+    let near = &bytes[..bytes.len().min(within.end.saturating_add(WIDTH))];
+    skip(near, within.start, ranges, true).min(within.end)
 }
 
 /// The first index from `at` whose byte is in one of the inclusive `ranges`, or the end.
@@ -35,7 +48,7 @@ fn skip<const N: usize>(
 
 #[cold]
 #[inline(never)]
-fn skip_last(bytes: &[u8], at: usize, ranges: &[(u8, u8)], inside: bool) -> usize {
+pub(crate) fn skip_last(bytes: &[u8], at: usize, ranges: &[(u8, u8)], inside: bool) -> usize {
     let is_inside = |byte| {
         ranges
             .iter()

@@ -151,7 +151,7 @@ impl<const SLOTS: usize> Keywords<SLOTS> {
 
 /// The bytes that count in each half of a key, by the length of its word. With the halves side by
 /// side, LLVM would mask them in a vector, and the way back from there takes longer.
-static MASKS: [[u64; BLOCK + 1]; 2] = {
+const MASKS: &[[u64; BLOCK + 1]; 2] = &{
     let mut masks = [[u64::MAX; BLOCK + 1]; 2];
     let mut len = 0;
     while len < 8 {
