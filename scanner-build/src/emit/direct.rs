@@ -5,7 +5,7 @@
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
-use scanner_rt::internal::Entry;
+use scanner_rt::internal::{Blanks, Entry};
 
 use super::module::Module;
 use super::printer::{Printer, number};
@@ -32,10 +32,15 @@ pub(super) fn function(
         true => quote!(#[cfg_attr(not(debug_assertions), inline(always))]),
         false => quote!(#[inline(never)]),
     };
+    let pass = function.passes_space.map(|blanks| {
+        let want_blanks = blanks == Blanks::SkippedWithinLines;
+        quote!(let position = cursor.pass_space(&MACHINE, position, #want_blanks);)
+    });
     quote! {
         #inline
         fn #name(cursor: &mut Cursor<'_>, position: usize) -> Action {
             let condition = cursor.condition();
+            #pass
             let (bytes, start) = cursor.open_match(&MACHINE, position);
             let mut end = start;
             let mut saved_end = start;

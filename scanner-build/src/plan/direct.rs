@@ -4,7 +4,7 @@
 //! block inside the last state that all of those ways pass. An edge that closes a cycle continues
 //! a loop; the rare one that would enter a loop from the side leaves its token to the table.
 
-use scanner_rt::internal::Verdict;
+use scanner_rt::internal::{Blanks, Verdict};
 
 use super::bytes::ByteSet;
 use super::dominators::Dominators;
@@ -28,6 +28,8 @@ pub(crate) struct Function {
     /// The first is the start.
     pub states: Vec<State>,
     pub is_inlined: bool,
+    /// How all its conditions skip spaces, if a match is to begin by passing one.
+    pub passes_space: Option<Blanks>,
 }
 
 pub(crate) struct State {
@@ -91,6 +93,7 @@ pub(super) fn plan(
                 conditions,
                 states: arrange(graph.nodes, builder.program, outcomes),
                 is_inlined: used <= inlined,
+                passes_space: None,
             });
         }
     }

@@ -5,6 +5,7 @@
 //! from the shape of the automaton and of the actions.
 
 pub(crate) mod arms;
+mod blanks;
 pub(crate) mod bytes;
 pub(crate) mod direct;
 mod dominators;
@@ -88,6 +89,11 @@ pub(crate) fn choose(
     };
     let families = families::find(machine, conditions);
     plan.functions = direct::plan(builder, families, &plan.outcomes, backend != Backend::Auto);
+    for function in &mut plan.functions {
+        let own = &function.conditions;
+        let has_shortcuts = plan.shortcuts.iter().any(|each| each.1.contains(&own[0]));
+        function.passes_space = blanks::of_space(machine, program, own).filter(|_| !has_shortcuts);
+    }
     let ways = |&index: &usize| plan.functions[index].states[0].ways;
     plan.main_function = (0..plan.functions.len())
         .rev()

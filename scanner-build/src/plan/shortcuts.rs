@@ -4,16 +4,12 @@
 
 use scanner_rt::internal::{Blanks, Entry, First, Keyword, KeywordHash};
 
+use super::blanks::{self, LEAST_WORDS};
 use super::bytes::ByteSet;
 use super::machine::Machine;
 use super::words::{Group, Words};
-use crate::action::{Kind, Program};
+use crate::action::Program;
 use crate::automata::StateId;
-
-/// Shortcuts gain by taking names, punctuation and blanks with no branch between them. Where those
-/// have code to run, each costs a branch anyway, and direct code gets to it sooner. So at least so
-/// many bytes must start a name that is only a value, and blanks must be skipped or be values too.
-const LEAST_WORDS: usize = 20;
 
 /// The kind of piece that any byte may lengthen, and so is never sure.
 const UNSURE: u16 = 1;
@@ -43,6 +39,9 @@ struct Piece {
     is_word: bool,
 }
 
+/// Shortcuts gain by taking names, punctuation and blanks with no branch between them. Where those
+/// have code to run, each costs a branch anyway, and direct code gets to it sooner. So unless the
+/// spec `insists`, names must be only values, and blanks must be skipped or be values too.
 pub(super) fn plan(
     machine: &Machine,
     program: &Program,
@@ -98,7 +97,7 @@ fn survey(
     starts: [StateId; 2],
     group: Option<&Group>,
 ) -> Survey {
-    let [within, at_bol] = starts;
+    let [within, _] = starts;
     let run_after = |to: StateId| {
         machine
             .action(to)
@@ -114,14 +113,7 @@ fn survey(
             most.map_or(ByteSet::EMPTY, |(_, run)| run)
         }
     };
-    let anchored = machine.differences(within, at_bol);
-    let line_breaks = ByteSet::of(|byte| byte == b'\n');
-    let mut blanks = skipped(machine, program, within, !words);
-    let mut treatment = Blanks::Skipped;
-    if !(blanks & anchored).is_empty() {
-        blanks = skipped(machine, program, within, !(words | line_breaks));
-        treatment = Blanks::SkippedWithinLines;
-    }
+    let (mut blanks, mut treatment) = blanks::skipped(machine, program, starts, !words);
     let kept = run_after(machine.dfa.step(within, b' '));
     if !blanks.has(b' ') && kept.has(b' ') && (kept & words).is_empty() {
         blanks = kept;
@@ -131,34 +123,6 @@ fn survey(
         words,
         blanks,
         treatment,
-    }
-}
-
-/// The largest part of `bytes` in a run of which every match does nothing and stays in the run.
-fn skipped(machine: &Machine, program: &Program, start: StateId, mut bytes: ByteSet) -> ByteSet {
-    let stays_within = |from: StateId, bytes: ByteSet| {
-        let mut states = vec![from];
-        let mut done = 0;
-        while let Some(&state) = states.get(done) {
-            let kind = machine
-                .action(state)
-                .map(|action| program.actions[action].kind);
-            if kind != Some(Kind::Skip) || !bytes.covers(machine.live(state)) {
-                return false;
-            }
-            let next = machine.moves(state).into_iter().map(|own| own.1);
-            states.extend(next.filter(|to| !states.contains(to)).collect::<Vec<_>>());
-            done += 1;
-        }
-        true
-    };
-    loop {
-        let moves = machine.moves(start).into_iter();
-        let staying = moves.filter(|&(_, to)| stays_within(to, bytes));
-        let fewer = machine.surely(staying.fold(ByteSet::EMPTY, |all, own| all | own.0) & bytes);
-        if std::mem::replace(&mut bytes, fewer) == fewer {
-            return bytes;
-        }
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! 1. [`Cursor::has_mark`], or else [`Cursor::admit`] and [`Cursor::mark`];
 //! 2. [`Cursor::shortcut`], if there is a mark;
-//! 3. [`Cursor::open_match`], direct code, and [`Cursor::found`] or [`Cursor::give_up`].
+//! 3. [`Cursor::pass_space`], [`Cursor::open_match`], direct code, and [`Cursor::found`] or [`Cursor::give_up`].
 //!
 //! Each match is given as the number of its action.
 
@@ -12,6 +12,7 @@ use crate::hooks::count_steps;
 use crate::machine::Machine;
 use crate::marks::Survey;
 use crate::search::{SHORT_BACK_UP, Walk};
+use crate::simd::looked_up;
 use crate::source::Source;
 use crate::table::{Entry, Shortcuts};
 use crate::text::Text;
@@ -72,6 +73,25 @@ impl<S: Source> Cursor<S> {
         count_steps(1);
         self.end = piece.base + piece.last + 1;
         Ok(action)
+    }
+
+    /// Passes a space at `position`, in a condition that would only skip it. If `^` rules
+    /// `want_blanks`, one that starts a line stays.
+    ///
+    /// A space follows about half of all tokens, and this spares it the way round to a new match.
+    #[inline(always)]
+    pub fn pass_space(&mut self, machine: &Machine, position: usize, want_blanks: bool) -> usize {
+        let (bytes, base) = self.source.view();
+        if bytes.get(position - base) != Some(&b' ')
+            || machine.joins && self.more
+            || want_blanks && self.follows_newline(position)
+        {
+            return position;
+        }
+        count_steps(1);
+        // Without a branch, the next match would wait for the load above.
+        self.end = looked_up::<{ usize::MAX }, _>(position + 1);
+        position + 1
     }
 
     /// Begins a match at `position`, and gives the window and the index to read from.
