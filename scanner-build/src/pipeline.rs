@@ -63,8 +63,6 @@ pub(crate) fn check_flex(
     report: &mut Report,
 ) -> Result<(), Failed> {
     let spec = &front(source, Dialect::C, limits, report)?;
-    // Any call in C may change the condition.
-    report.policy.denies.insert("endless-loop", false);
     report.check_errors()?;
     let effects = &Effects::of(spec, source);
     let dfa = automaton(spec, &rules(spec, effects), limits, report)?;

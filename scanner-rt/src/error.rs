@@ -222,3 +222,37 @@ impl fmt::Display for ErrorKind {
 }
 
 impl core::error::Error for Error {}
+
+/// What `?` can pass on in an action of a spec without `%error`.
+#[diagnostic::on_unimplemented(
+    message = "`?` cannot turn `{Self}` into this scanner's error",
+    label = "the spec has no `%error`, so its actions fail with `scanner_rt::Error`",
+    note = "declare a type that takes both, as in `%error Box<dyn std::error::Error>`",
+    note = "or report it at the match: `.map_err(|error| self.error(error))?`"
+)]
+pub trait Cause {
+    /// The error that the action ends with.
+    fn into_error(self) -> Error;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: Into<Error>> Cause for E {
+    #[inline]
+    fn into_error(self) -> Error {
+        self.into()
+    }
+}
+
+/// An error on its way out of an action.
+pub struct Failure<E>(pub E);
+
+impl<E> Failure<E> {
+    /// Converts as `?` would, with a better message where it cannot.
+    #[inline]
+    pub fn convert(self) -> Error
+    where
+        E: Cause,
+    {
+        self.0.into_error()
+    }
+}

@@ -59,6 +59,7 @@ pub use indentation::{Indent, IndentError, Indentation};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cursor::{Cursor, Repeats};
+    pub use crate::error::Failure;
     #[cfg(feature = "test-hooks")]
     pub use crate::hooks::{allow_avx2, steps};
     pub use crate::incremental::Depends;

@@ -8,7 +8,7 @@ use super::hints;
 use super::names::Names;
 use super::parse::Shape;
 use crate::diagnostic::{Diagnostic, Report, Source, Span, suggest};
-use crate::spec::Spec;
+use crate::spec::{Spec, unknown_condition};
 use crate::syntax::rust::Kind;
 
 /// Checks each `return` against `%token`.
@@ -97,23 +97,11 @@ pub(super) fn names(code: &Code, uses: &[Use], names: &Names, spec: &Spec, repor
             .conditions
             .iter()
             .map(|condition| condition.name.as_str());
-        let meant = suggest(name, declared);
-        let may_be_imported = names.imports_all && meant.is_none();
+        let may_be_imported = names.imports_all && suggest(name, declared).is_none();
         if is_bare && (is_bound || names.mentioned.contains(name) || may_be_imported) {
             continue;
         }
-        let help = match meant {
-            Some(meant) => format!("did you mean `{meant}`?"),
-            None if name.starts_with(char::is_alphabetic) => {
-                format!("declare it above the first `%%`, as `%x {name}` or `%s {name}`")
-            }
-            None => "name the condition; only `INITIAL` has a number, 0".to_owned(),
-        };
-        report.add(
-            Diagnostic::error(format!("there is no start condition `{name}`"))
-                .label(span, "not declared")
-                .help(help),
-        );
+        report.add(unknown_condition(name, span, spec));
     }
 }
 

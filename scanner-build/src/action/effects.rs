@@ -5,6 +5,7 @@ use super::forms::{self, Form, Style, Use};
 use super::names::Names;
 use crate::diagnostic::{Source, Span};
 use crate::spec::{ActionId, ConditionId, Spec};
+use crate::syntax::Dialect;
 use crate::syntax::rust::Kind;
 
 #[derive(Debug)]
@@ -37,6 +38,8 @@ pub(crate) struct Effect {
     may_jump: bool,
     /// Whether it has a `?`, or a form that can fail.
     pub may_fail: bool,
+    /// Whether it may do anything at all, through a `todo!` or through C that is not in sight.
+    pub is_unread: bool,
     /// Whether it has no code at all.
     pub is_empty: bool,
 }
@@ -59,7 +62,9 @@ impl Effects {
             };
             for &span in spans {
                 let code = Code::new(source, span);
-                effect.add(&code, &forms::find(&code, &names), &names);
+                let uses = forms::find(&code, &names);
+                effect.add(&code, &uses, &names);
+                effect.is_unread |= is_unread(&code, &uses, spec.dialect);
             }
             effect
         };
@@ -150,6 +155,23 @@ impl Effect {
             self.switches.push((switch, always));
         }
     }
+}
+
+fn is_unread(code: &Code, uses: &[Use], dialect: Dialect) -> bool {
+    let is_form = |at| {
+        uses.binary_search_by_key(&at, |own| own.tokens.start)
+            .is_ok()
+    };
+    (0..code.len()).any(|at| match (dialect, code.word(at)) {
+        (Dialect::Rust, word) => code.is_macro(at) && matches!(word, "todo" | "unimplemented"),
+        (Dialect::C, "if" | "while" | "for" | "switch" | "return" | "break" | "continue") => false,
+        // A call, or a name that stands alone, may be a macro.
+        (Dialect::C, _) => {
+            let is_alone = matches!(code.before(at, 1), "" | ";" | "{" | "}")
+                && matches!(code.word(at + 1), "" | ";" | "}");
+            code.is(at, Kind::Ident) && (code.word(at + 1) == "(" || is_alone) && !is_form(at)
+        }
+    })
 }
 
 /// Whether the `self` at `at` is more than the way to a field.

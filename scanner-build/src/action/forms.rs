@@ -34,6 +34,10 @@ pub(crate) enum Form {
 }
 
 impl Form {
+    pub(super) fn is_value(self) -> bool {
+        VALUES.iter().any(|value| value.1 == self)
+    }
+
     pub(super) fn can_fail(self) -> bool {
         use Form::*;
         matches!(

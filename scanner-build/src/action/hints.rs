@@ -56,6 +56,7 @@ pub(super) fn c_name(name: &str) -> Option<&'static str> {
         "yyin" | "yyrestart" | "yy_scan_string" | "yy_switch_to_buffer" | "yypush_buffer_state" => {
             "input comes from `Scanner::new`, `Scanner::from_reader` or `yypush_buffer`"
         }
+        "yybegin" | "YYSETCONDITION" => "enter a condition with `BEGIN(NAME)`",
         "yyout" => "`ECHO` writes to the writer given to `set_output`",
         _ => return None,
     })

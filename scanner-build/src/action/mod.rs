@@ -4,9 +4,11 @@
 
 mod check;
 mod code;
+mod dropped;
 mod effects;
 mod forms;
 mod hints;
+mod misread;
 mod names;
 mod parse;
 mod program;
@@ -17,5 +19,6 @@ mod translate;
 pub(crate) use code::Code;
 pub(crate) use effects::{Effect, Effects, Switch};
 pub(crate) use forms::Form;
+pub(crate) use names::is_keyword;
 pub(crate) use program::{Binding, Kind, PieceId, Program, Source, Statements};
 pub(crate) use translate::translate;

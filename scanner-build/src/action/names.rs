@@ -25,7 +25,10 @@ pub(super) struct Names<'a> {
     pub mentioned: HashSet<&'a str>,
     /// Whether the items import a whole module, and so may bring in any name.
     pub imports_all: bool,
-    yields_conditions: bool,
+    /// The functions and methods that give a token.
+    pub token_makers: HashSet<&'a str>,
+    /// The first word of `%token`.
+    token: &'a str,
 }
 
 impl<'a> Names<'a> {
@@ -47,9 +50,8 @@ impl<'a> Names<'a> {
             taken: spec.options.disabled.iter().copied().collect(),
             mentioned: HashSet::new(),
             imports_all: false,
-            yields_conditions: spec
-                .token
-                .is_some_and(|token| source.slice(token) == "Start"),
+            token_makers: HashSet::new(),
+            token: spec.token.map_or("", |ty| Code::new(source, ty).word(0)),
         };
         for &span in spec.items.iter().chain(&spec.prelude) {
             names.read(&Code::new(source, span));
@@ -71,17 +73,29 @@ impl<'a> Names<'a> {
 
     /// Whether a name between `return` and the token `next` is a token rather than a condition.
     pub fn is_token(&self, next: &str) -> bool {
-        !self.yields_conditions && matches!(next, "" | ";" | "," | "}")
+        self.token != "Start" && matches!(next, "" | ";" | "," | "}")
     }
 
     pub fn is_users(&self, form: &str) -> bool {
         self.taken.contains(form)
     }
 
+    /// Whether the function with this name returns the token type, and that is the spec's own.
+    fn gives_token(&self, code: &Code, name: usize) -> bool {
+        let open = (name..code.len()).find(|&at| code.is(at, Kind::Open));
+        let arrow = open.map_or(usize::MAX - 2, |open| code.closer(open) + 1);
+        let is_own = self.token.starts_with(char::is_uppercase)
+            && !matches!(self.token, "Result" | "Option" | "String" | "Vec" | "Start");
+        is_own && code.has(arrow, "->") && code.word(arrow + 2) == self.token
+    }
+
     fn read(&mut self, code: &Code<'a>) {
         for at in 0..code.len() {
             if code.is(at, Kind::Ident) {
                 self.mentioned.insert(code.word(at));
+                if code.before(at, 1) == "fn" && self.gives_token(code, at) {
+                    self.token_makers.insert(code.word(at));
+                }
                 if code.parent(at).is_none() && matches!(code.before(at, 1), "fn" | "const") {
                     self.taken.insert(code.word(at));
                 }
@@ -94,7 +108,7 @@ impl<'a> Names<'a> {
 }
 
 /// Whether `word` is reserved, and can only be a name with `r#` before it.
-pub(super) fn is_keyword(word: &str) -> bool {
+pub(crate) fn is_keyword(word: &str) -> bool {
     word == "yield" || KEYWORDS.binary_search(&word).is_ok()
 }
 

@@ -9,7 +9,7 @@ use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
 
 use super::code::Code;
-use super::hints;
+use super::{dropped, hints};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::syntax::rust::Kind;
 
@@ -25,6 +25,10 @@ pub(super) struct Shape<'a> {
     pub breaks: Vec<Range<usize>>,
     /// Closures, where `?` would not leave the action.
     pub closures: Vec<Range<usize>>,
+    /// Each `?` that leaves the action.
+    pub tries: Vec<Range<usize>>,
+    /// The values that it ends in, each with the function that makes it, if that may do more.
+    pub dropped: Vec<(Range<usize>, Option<String>)>,
     loops: usize,
     text: &'a str,
 }
@@ -35,9 +39,12 @@ pub(super) fn statements<'a>(code: &Code, text: &'a str) -> Result<Shape<'a>, Di
         text,
         ..Shape::default()
     };
-    for statement in &parse(code, text, "action", syn::Block::parse_within)? {
-        shape.visit_stmt(statement);
-    }
+    let statements = parse(code, text, "action", syn::Block::parse_within)?;
+    statements.iter().for_each(|each| shape.visit_stmt(each));
+    let mut values = Vec::new();
+    dropped::find(&statements, &mut values);
+    let places = values.into_iter().map(|own| (extent(own.0, text), own.1));
+    shape.dropped = places.collect();
     Ok(shape)
 }
 
@@ -184,6 +191,7 @@ impl<'ast> Visit<'ast> for Shape<'_> {
                 self.returns
                     .push((bytes(found.return_token.span, self.text), value));
             }
+            Expr::Try(found) => self.tries.push(bytes(found.question_token.span, self.text)),
             Expr::Break(found) if self.loops == 0 && found.label.is_none() => {
                 self.breaks.push(bytes(found.break_token.span, self.text));
             }

@@ -18,6 +18,7 @@ pub(super) struct Setting<'a> {
     pub streams: bool,
     /// Whether the code runs inside the loop over matches.
     pub in_loop: bool,
+    pub has_error_type: bool,
 }
 
 /// The code, and the variables that it expects.
@@ -68,6 +69,12 @@ pub(super) fn rewrite(code: &Code, uses: &[Use], shape: &Shape, setting: Setting
     }
     for keyword in shape.breaks.iter().filter(|_| setting.in_loop) {
         editor.edits.push((keyword.clone(), "continue".to_owned()));
+    }
+    for mark in shape.tries.iter().filter(|_| !setting.has_error_type) {
+        editor.edits.push((
+            mark.clone(),
+            ".map_err(|e| yy::Failure(e).convert())?".to_owned(),
+        ));
     }
     let bindings = editor.values();
     uses.iter().for_each(|found| editor.form(found));
@@ -260,7 +267,9 @@ impl Editor<'_> {
             streams, in_loop, ..
         } = self.setting;
         let fallible = |call: &str| match in_closure {
-            true => format!("{{ let yy_result = {call}; self.yy.defer(yy_result); }}"),
+            true => format!(
+                "{{ let yy_result = {call}; self.yy.defer(yy_result).unwrap_or_default() }}"
+            ),
             false => format!("{call}?"),
         };
         Some(match form {

@@ -8,7 +8,7 @@ use super::forms::{self, Form};
 use super::names::Names;
 use super::program::{Action, Field, Kind, Piece, PieceId, Program, Statements, Value};
 use super::rewrite::{self, Rewritten, Setting};
-use super::{check, parse, sharing};
+use super::{check, misread, parse, sharing};
 use crate::diagnostic::{Diagnostic, Failed, Report, Source, Span};
 use crate::spec::{ActionId, Spec};
 use crate::syntax::rust::{self, Kind as Lexeme};
@@ -34,6 +34,7 @@ pub(crate) fn translate(
             names: &names,
             streams,
             in_loop: true,
+            has_error_type: spec.error.is_some(),
         },
         report,
         program: Program {
@@ -65,7 +66,7 @@ struct Translator<'a> {
     report: &'a mut Report,
     program: Program,
     /// What has become of each text, in and outside the loop. Many actions are alike.
-    rewritten: HashMap<(&'a str, bool), Option<Rewritten>>,
+    rewritten: HashMap<(&'a str, bool), (Option<Rewritten>, bool)>,
     /// The code that is a piece already.
     bodies: HashMap<Span, Option<Statements>>,
 }
@@ -130,10 +131,17 @@ impl<'a> Translator<'a> {
         }
         let key = (self.source.slice(span), in_loop);
         if !self.rewritten.contains_key(&key) {
+            let known = self.report.len();
             let rewritten = self.rewrite(&Code::new(self.source, span), in_loop);
-            self.rewritten.insert(key, rewritten);
+            // A warning belongs to its own rule, which may allow it.
+            let is_quiet = self.report.len() == known;
+            self.rewritten.insert(key, (rewritten, is_quiet));
         }
-        let statements = self.rewritten[&key].clone().map(|done| Statements {
+        let (rewritten, is_quiet) = self.rewritten[&key].clone();
+        if !is_quiet && rewritten.is_some() {
+            self.rewritten.remove(&key);
+        }
+        let statements = rewritten.map(|done| Statements {
             bindings: done.bindings,
             piece: self.piece(span, &done.text),
         });
@@ -149,7 +157,15 @@ impl<'a> Translator<'a> {
         let uses = forms::find(code, names);
         let masked = rewrite::masked(code, &uses, names);
         let shape = parse::statements(code, &masked);
+        if let Some(error) = self.misread(code, in_loop, shape.is_ok()) {
+            self.report.add_misreading(error);
+            return None;
+        }
         let shape = shape.map_err(|error| self.report.add(error)).ok()?;
+        if self.spec.token.is_some() && in_loop {
+            let warnings = misread::missing_returns(code, &shape, &uses, names);
+            self.report.extend(warnings);
+        }
         check::returns(code, &shape, self.spec, self.report);
         check::names(code, &uses, names, self.spec, self.report);
         let setting = Setting {
@@ -162,6 +178,18 @@ impl<'a> Translator<'a> {
             self.report.add(check::misplaced_form(span));
         }
         Some(done)
+    }
+
+    /// The error for code that was meant as part of a rule.
+    fn misread(&self, code: &Code, in_loop: bool, parses: bool) -> Option<Diagnostic> {
+        let Self { spec, source, .. } = *self;
+        let span = code.span(0..code.len());
+        let is_no_rust =
+            |text: &str| !parses || misread::starts_pattern(text, spec, source, self.setting.names);
+        match in_loop {
+            true => misread::blank_in_pattern(span, source, is_no_rust),
+            false => misread::indented_rule(span, source, is_no_rust),
+        }
     }
 
     /// Numbers the actions: the groups, the other rules, the default rule, and the endings.

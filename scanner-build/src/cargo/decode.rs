@@ -16,15 +16,9 @@ pub(crate) fn read(path: &Path, name: &str, limits: &Limits) -> Result<Source, P
     let bytes = read_at_most(path, limits.file_size.saturating_add(1));
     let bytes = bytes.map_err(|error| unreadable(path, name, &error))?;
     decode(&bytes, name, limits)
-        .map_err(|failure| Problem(render::one(&failure.1, &failure.0, false)))
 }
 
-/// An error comes with the text that it points into.
-pub(crate) fn decode(
-    bytes: &[u8],
-    name: &str,
-    limits: &Limits,
-) -> Result<Source, Box<(Source, Diagnostic)>> {
+fn decode(bytes: &[u8], name: &str, limits: &Limits) -> Result<Source, Problem> {
     let mut text = Text::default();
     let outcome = match bytes {
         _ if bytes.len() > limits.file_size => Err(limits::file_too_large(limits)),
@@ -43,7 +37,7 @@ pub(crate) fn decode(
     source.legacy = text.legacy;
     match outcome {
         Ok(()) => Ok(source),
-        Err(error) => Err(Box::new((source, error))),
+        Err(error) => Err(Problem(render::one(&error, &source, false))),
     }
 }
 

@@ -49,12 +49,16 @@ impl Package {
         }
     }
 
+    /// The folder of the package that `folder` is in.
+    pub fn root_above(folder: &Path) -> Option<&Path> {
+        let mut above = folder.ancestors();
+        above.find(|above| above.join("Cargo.toml").is_file())
+    }
+
     /// What a build would call the spec at `path`.
     pub fn name_of(path: &Path) -> String {
         let folder = resolved(Path::new(".").join(path).parent().unwrap_or(path));
-        let root = folder
-            .ancestors()
-            .find(|above| above.join("Cargo.toml").is_file());
+        let root = Self::root_above(&folder);
         let path = folder.join(path.file_name().unwrap_or_default());
         Self::new(root.unwrap_or(&folder)).name(path, &folder).name
     }

@@ -3,6 +3,7 @@
 pub(crate) mod decode;
 pub(crate) mod find;
 pub(crate) mod output;
+mod signposts;
 mod watch;
 
 use std::collections::HashMap;
@@ -27,7 +28,7 @@ pub(crate) fn process(config: &Config) -> Vec<Problem> {
         )];
     };
     let package = Package::new(&root);
-    let outputs = Outputs::new(package.root.join(out_dir));
+    let outputs = Outputs::new(package.root.join(&out_dir));
     let (specs, mut problems) = package.find(&config.folders, &config.files);
     outputs.remove_orphans();
     let mut owners: HashMap<&PathBuf, &Found> = HashMap::new();
@@ -48,6 +49,10 @@ pub(crate) fn process(config: &Config) -> Vec<Problem> {
                 problems.push(problem);
             }
         }
+    }
+    if config.out_dir.is_none() {
+        signposts::write(&specs, &out_dir);
+        signposts::remove_stale(&out_dir);
     }
     if is_build_script() {
         let named = config.folders.iter().chain(&config.files);

@@ -209,10 +209,7 @@ pub(super) fn package_specs(terminal: &mut Terminal) -> Result<Vec<Found>, Stop>
     let here = std::env::current_dir()
         .and_then(|here| here.canonicalize())
         .unwrap_or_default();
-    let Some(root) = here
-        .ancestors()
-        .find(|folder| folder.join("Cargo.toml").is_file())
-    else {
+    let Some(root) = Package::root_above(&here) else {
         return Err(Stop::Usage(
             "name a file: there is no Cargo.toml in this folder or above".into(),
         ));

@@ -14,6 +14,8 @@ pub(crate) struct Report {
     /// A definition is read once for each way it is used, and its problems are told once.
     seen: HashSet<(Option<Span>, String)>,
     errors: usize,
+    /// Whether the rules are known not to be those that were meant.
+    is_misread: bool,
 }
 
 /// A stage could not go on; the [`Report`] says why.
@@ -36,6 +38,16 @@ impl Report {
             self.errors += usize::from(diagnostic.is_error());
             self.diagnostics.push(diagnostic);
         }
+    }
+
+    /// Adds an error that leaves the rules other than they were meant, so that warnings mislead.
+    pub fn add_misreading(&mut self, error: Diagnostic) {
+        self.is_misread = true;
+        self.add(error);
+    }
+
+    pub fn extend(&mut self, diagnostics: impl IntoIterator<Item = Diagnostic>) {
+        diagnostics.into_iter().for_each(|each| self.add(each));
     }
 
     pub fn len(&self) -> usize {
@@ -82,6 +94,7 @@ impl Report {
             Some(Diagnostic { level, ..found })
         };
         let mut shown: Vec<_> = self.diagnostics.into_iter().filter_map(settle).collect();
+        shown.retain(|found| found.level == Level::Error || !self.is_misread);
         shown.sort_by_key(|found| found.span().map(|span| span.start));
         shown
     }

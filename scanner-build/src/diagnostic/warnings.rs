@@ -4,20 +4,31 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::{Diagnostic, Level, Span};
 
-pub(crate) const WARNINGS: [&str; 13] = [
+pub(crate) const WARNINGS: [&str; 24] = [
+    "accidental-context",
     "ambiguous-range",
+    "apostrophes",
+    "attribute",
     "bare-posix-class",
+    "commented-rule",
     "empty-condition",
     "empty-pattern",
     "endless-loop",
+    "foreign-operator",
     "lazy-repeat",
     "lookalike",
+    "missing-return",
     "pasted-definition",
+    "plain-anchor",
+    "quoted-pattern",
+    "split-character",
+    "unexpanded-definition",
     "unknown-escape",
     "unmatched-input",
     "unreachable-rule",
     "unused-condition",
     "unused-definition",
+    "word-boundary",
 ];
 
 /// The narrowest setting wins: one item, then one name, then the file, then the build.

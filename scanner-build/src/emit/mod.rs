@@ -67,6 +67,7 @@ fn inner(module: &Module, printer: &Printer) -> String {
         ::scanner_rt::require_version!(#version);
         #needs_std
         #[allow(unused, unreachable_pub, unused_qualifications, private_interfaces, private_bounds)]
+        #[allow(impl_trait_redundant_captures, single_use_lifetimes, unnameable_types, unused_lifetimes, unused_results)]
         #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
         mod yy {
             #support
@@ -107,8 +108,8 @@ fn outer(module: &Module, printer: &Printer) -> String {
 #[allow(unused_macros)]
 #[collapse_debuginfo(yes)]
 macro_rules! yyok {{
-    ($token:expr) => {{{{
-        let token: YyToken<'input> = $token;
+    ($($token:tt)*) => {{{{
+        let token: YyToken<'input> = $($token)*;
         return yy::token(token);
     }}}};
 }}

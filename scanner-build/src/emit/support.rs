@@ -32,7 +32,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         use ::scanner_rt::{Error, internal as rt};
         pub use ::core::{option::Option::{None, Some}, result::Result::Ok};
 
-        pub use rt::looked_up;
+        pub use rt::{Failure, looked_up};
 
         pub type Text = #text;
         pub type Unit = #unit;

@@ -46,18 +46,9 @@ pub(super) fn has_rules(spec: &Spec) -> Vec<bool> {
 /// Whether each condition is named by code that can run. Any mention counts, since a name may be
 /// stored first and entered later.
 fn entered(subject: &Subject) -> Vec<bool> {
-    let Subject {
-        spec,
-        effects,
-        source,
-        ..
-    } = subject;
-    // The code that is still to be written may enter any of them.
-    let is_unfinished = spec
-        .actions
-        .iter()
-        .any(|&code| source.slice(code).contains("todo!"));
-    let mut entered = vec![is_unfinished; spec.conditions.len()];
+    let Subject { spec, effects, .. } = subject;
+    let may_enter_any = effects.actions.iter().any(|effect| effect.is_unread);
+    let mut entered = vec![may_enter_any; spec.conditions.len()];
     let mut actions: Vec<Vec<ActionId>> = spec
         .conditions
         .iter()

@@ -91,12 +91,8 @@ fn stall(subject: &Subject, rule: &Rule) -> Option<Stall> {
     let switches_unseen = !effects.before.switches.is_empty()
         || (effect.calls_helper || effects.before.calls_helper || effect.returns)
             && !effects.elsewhere.switches.is_empty();
-    let is_unwritten = subject
-        .source
-        .slice(subject.spec.actions[rule.action.0])
-        .contains("todo!");
     if switches_unseen
-        || is_unwritten
+        || effect.is_unread
         || WAYS_OUT
             .iter()
             .any(|&form| effects.may_use(rule.action, form))

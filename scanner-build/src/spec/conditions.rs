@@ -97,7 +97,7 @@ fn resolve(
             match (source.slice(span), &mut set) {
                 ("*", _) => set = None,
                 (name, _) if !ids.contains_key(name) && !report.is_full() => {
-                    report.add(unknown(name, span, spec));
+                    report.add(unknown_condition(name, span, spec));
                 }
                 (name, Some(set)) => set.extend(ids.get(name)),
                 (_, None) => {}
@@ -118,14 +118,17 @@ fn resolve(
     prefixes
 }
 
-fn unknown(name: &str, span: Span, spec: &Spec) -> Diagnostic {
+pub(crate) fn unknown_condition(name: &str, span: Span, spec: &Spec) -> Diagnostic {
     let declared = spec
         .conditions
         .iter()
         .map(|condition| condition.name.as_str());
-    let help = match name.eq_ignore_ascii_case("EOF") {
-        true => "the end of the input is `<<EOF>>`".to_owned(),
-        false => format!("declare it above the first `%%`, as `%x {name}` or `%s {name}`"),
+    let help = match name {
+        _ if name.eq_ignore_ascii_case("EOF") => "the end of the input is `<<EOF>>`".to_owned(),
+        _ if name.starts_with(|c: char| c.is_ascii_digit()) => {
+            "name the condition; only `INITIAL` has a number, 0".to_owned()
+        }
+        _ => format!("declare it above the first `%%`, as `%x {name}` or `%s {name}`"),
     };
     Diagnostic::error(format!("there is no start condition {}", quote(name)))
         .label(span, "not declared")

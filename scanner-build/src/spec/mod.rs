@@ -6,6 +6,7 @@
 mod conditions;
 mod definitions;
 mod grammar;
+mod habits;
 mod misplaced;
 mod model;
 mod options;
@@ -15,6 +16,7 @@ mod sets;
 mod tokens;
 mod unicode;
 
+pub(crate) use conditions::unknown_condition;
 pub(crate) use model::*;
 
 use self::grammar::Patterns;
@@ -26,11 +28,15 @@ use crate::syntax::ast::{Ast, DeclarationKind, Place};
 
 /// The meaning of `ast`. After an error it is only good for finding more of them.
 pub(crate) fn lower(ast: &Ast, source: &Source, limits: &Limits, report: &mut Report) -> Spec {
-    let mut spec = Spec::default();
+    let mut spec = Spec {
+        dialect: ast.dialect,
+        ..Spec::default()
+    };
     declarations(ast, source, &mut spec, report);
     blocks(ast, &mut spec);
     let reading = options::apply(ast, source, &mut spec, report);
     let conditions = conditions::declare(ast, source, &mut spec, report);
+    habits::check(ast, source, reading, report);
     let mut patterns = Patterns::new(source, reading, limits, report);
     patterns.define(ast);
     rules::lower(ast, &conditions, &mut patterns, &mut spec);
@@ -61,6 +67,10 @@ fn declarations(ast: &Ast, source: &Source, spec: &mut Spec, report: &mut Report
                 spec.fields.push(field);
                 let name = source.slice(field.name);
                 (name, field.name, fields.insert(name, field.name))
+            }
+            DeclarationKind::Definition { name, .. } => {
+                spec.definitions.push(name);
+                continue;
             }
             _ => continue,
         };

@@ -6,6 +6,7 @@ use crate::automata::alphabet::Alphabet;
 use crate::automata::regex::{Node, Regex};
 use crate::automata::symbols::Symbols;
 use crate::diagnostic::Span;
+use crate::syntax::Dialect;
 use crate::syntax::ast::Field;
 
 /// An index into [`Spec::conditions`]; 0 is `INITIAL`.
@@ -18,7 +19,10 @@ pub(crate) struct ActionId(pub usize);
 
 #[derive(Debug, Default)]
 pub(crate) struct Spec {
+    pub dialect: Dialect,
     pub options: Options,
+    /// The names of the definitions.
+    pub definitions: Vec<Span>,
     pub conditions: Vec<Condition>,
     /// In the order written, without the `<<EOF>>` rules. A `RuleId` is an index into this.
     pub rules: Vec<Rule>,

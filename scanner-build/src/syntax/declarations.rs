@@ -3,7 +3,7 @@
 use super::ast::{Declaration, DeclarationKind, Place, Setting};
 use super::code::Until;
 use super::parser::{Parsed, Parser};
-use super::{Dialect, is_blank, pattern};
+use super::{Dialect, is_blank, misread, pattern};
 use crate::diagnostic::{Diagnostic, Failed, Span, quote, suggest};
 
 const DIRECTIVES: [&str; 14] = [
@@ -11,17 +11,40 @@ const DIRECTIVES: [&str; 14] = [
     "x", "array", "pointer",
 ];
 
+/// A line among the declarations that looks like a rule.
+#[derive(Clone, Copy)]
+struct Stray {
+    pattern: Span,
+    /// Whether it, or a later line, is no declaration.
+    has_failed: bool,
+}
+
 impl Parser<'_> {
     /// Reads up to the end of the line of the first `%%`.
     pub(super) fn definitions_section(&mut self) -> Result<(), Failed> {
         let earlier = self.report.len();
+        let mut first_rule = None;
         while !self.at_end() {
+            first_rule = first_rule.or_else(|| self.rule_ahead());
             match self.definitions_line() {
-                Ok(true) => return Ok(()),
+                Ok(true) => return self.check_separator(first_rule),
                 Ok(false) => {}
+                // Rules would soon fill the report, before their cause is known.
+                Err(_) if first_rule.is_some() => {
+                    self.at = self.line_end();
+                    first_rule = first_rule.map(|rule| Stray {
+                        has_failed: true,
+                        ..rule
+                    });
+                }
                 Err(error) => self.recover(error)?,
             }
             self.eat_line_end();
+        }
+        if let Some(rule) = first_rule {
+            self.report
+                .add(misread::missing_first_separator(rule.pattern));
+            return Err(Failed);
         }
         let has_separator = self.text.lines().any(|line| line.starts_with("%%"));
         if !has_separator {
@@ -31,6 +54,32 @@ impl Parser<'_> {
         if self.report.len() == earlier {
             self.report.add(self.no_rules_section());
         }
+        Err(Failed)
+    }
+
+    /// The next line, if it looks like a rule.
+    fn rule_ahead(&self) -> Option<Stray> {
+        let line = &self.text[self.at..self.line_end()];
+        let is_other = line.starts_with(['%', '/']) || line.starts_with("#line");
+        let pattern = misread::pattern_of_rule(line).filter(|_| !is_other)?;
+        let action = line[pattern.len()..].trim_start();
+        // `END ;` and `OPEN {LEFT}` are definitions, but `if return If;` hardly is.
+        let is_name = super::name_end(line.as_bytes(), 0) == pattern.len();
+        let has_words = action.trim_end().ends_with([';', '}']) && action.contains(' ');
+        let is_rule = !is_name || has_words && !action.starts_with(';');
+        is_rule.then_some(Stray {
+            pattern: Span::new(self.at, self.at + pattern.len()),
+            has_failed: false,
+        })
+    }
+
+    /// Fails if the `%%` that was just read was meant as the second.
+    fn check_separator(&mut self, first_rule: Option<Stray>) -> Result<(), Failed> {
+        let Some(rule) = first_rule.filter(|rule| rule.has_failed) else {
+            return Ok(());
+        };
+        self.report
+            .add(misread::missing_first_separator(rule.pattern));
         Err(Failed)
     }
 

@@ -21,10 +21,7 @@ pub(super) fn check(ast: &Ast, source: &Source, report: &mut Report) {
     code.extend(ast.rules.iter().filter_map(|rule| rule.action.code));
     code.extend(ast.blocks.iter().map(|block| block.code));
 
-    let escapes = pattern::Escapes {
-        classes: false,
-        unicode: false,
-    };
+    let escapes = pattern::Escapes::NONE;
     let pattern_tokens = |span| pattern::Lexer::new(&source.text, span, escapes, false).flatten();
     let mut tokens: Vec<Span> = patterns
         .into_iter()

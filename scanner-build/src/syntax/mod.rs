@@ -7,6 +7,7 @@ mod code;
 mod declarations;
 mod field;
 mod legacy;
+pub(crate) mod misread;
 mod parser;
 pub(crate) mod pattern;
 mod rules;

@@ -3,11 +3,14 @@
 use super::ast::{Action, Place, Prefix, PrefixId, Rule};
 use super::code::Until;
 use super::parser::{Parsed, Parser, never_closed};
-use super::{Dialect, is_blank, name_end, pattern};
+use super::{Dialect, is_blank, misread, name_end, pattern};
 use crate::diagnostic::{Diagnostic, Failed, Span};
 use crate::limits;
 
 const EOF: &str = "<<EOF>>";
+
+/// How many lines of attributes an item is expected to have at most.
+const ATTRIBUTE_LINES: usize = 8;
 
 /// The scopes that are open, each with the span of its prefix and brace.
 type Scopes = Vec<(PrefixId, Span)>;
@@ -55,6 +58,13 @@ impl Parser<'_> {
     fn rules_item(&mut self, scopes: &mut Scopes) -> Parsed<()> {
         let in_prelude = self.ast.rules.is_empty() && self.ast.prefixes.is_empty();
         let indented = is_blank(self.peek()) && self.peek() != 0x0c;
+        if self.ast.dialect == Dialect::Rust && self.at_line_start() && self.sees_item() {
+            let item = Span::new(self.at, self.line_end());
+            self.at = self.text.len();
+            self.add_block(Place::Epilogue, self.since(item.start), item.start);
+            return Err(misread::missing_second_separator(item));
+        }
+        self.note_misread_line();
         self.skip_comments()?;
         let start = self.at;
         let outer = scopes.last().map(|&(prefix, _)| prefix);
@@ -98,6 +108,28 @@ impl Parser<'_> {
         }
     }
 
+    /// Whether a Rust item starts here, with no `%%` still to come.
+    fn sees_item(&self) -> bool {
+        let mut lines = self.rest().lines().take(ATTRIBUTE_LINES);
+        let first = lines.find(|line| !misread::is_attribute(line));
+        first.is_some_and(misread::starts_item) && !self.rest().contains("\n%%")
+    }
+
+    /// Warns if the rest of the line, where a rule may start, is not read as it looks.
+    fn note_misread_line(&mut self) {
+        let rest = self.rest().trim_start_matches([' ', '\t']);
+        if self.ast.dialect == Dialect::Rust && rest.starts_with(['/', '#']) {
+            let start = self.text.len() - rest.len();
+            let line = rest.lines().next().unwrap_or_default();
+            self.report.extend(misread::commented_rule(line, start));
+            let whole = Span::new(start, start + line.len());
+            let is_code = start > self.at && self.ast.rules.is_empty();
+            if misread::is_attribute(line) && !is_code {
+                self.report.add(misread::attribute(whole));
+            }
+        }
+    }
+
     fn sees_eof(&self) -> bool {
         self.peek() == b'<'
             && self
@@ -136,6 +168,7 @@ impl Parser<'_> {
     /// Goes from a prefix to its pattern, or past the brace of its scope.
     fn scope_brace(&mut self) -> Parsed<bool> {
         let after_prefix = self.at;
+        self.note_misread_line();
         self.skip_lines()?;
         let rest = self.rest().as_bytes();
         let operator = rest.starts_with(b"{!}") || rest.starts_with(b"{~}");

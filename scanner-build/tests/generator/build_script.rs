@@ -80,6 +80,14 @@ fn each_change_rebuilds_and_nothing_else_does() {
 
     let new = folder.write("src/deep/new.lex", "%%\n");
     run(&["deep/new.lex.rs true"]);
+    folder.write("src/type.lex", "%%\n");
+    let modules = "scanner_rt::lex_mod!(r#type);\nscanner_rt::lex_mod!(new);";
+    folder.write("src/main.rs", format!("{MAIN}{modules}"));
+    run(&[
+        "lex_mod!(new, \"deep/new.lex.rs\")",
+        "due to 1 previous error",
+    ]);
+    folder.write("src/main.rs", MAIN);
     fs::remove_file(new).unwrap();
     run(&["deep/new.lex.rs false"]);
 

@@ -119,11 +119,12 @@ impl<S: Source> Cursor<S> {
     /// The error of the default rule.
     #[inline(never)]
     pub fn unmatched(&self) -> Error {
-        let span = self.span();
-        match self.text().unit_at(0) {
-            Some((unit, len)) if len == span.len() => S::Text::unmatched(unit, span.start),
-            // `yymore` has put text before it.
-            _ => self.error(ErrorKind::Unmatched),
+        let text = self.text();
+        // `yymore` may have put text before the unit.
+        let last = text.floor_boundary(text.raw().len().saturating_sub(1));
+        match text.unit_at(last) {
+            Some((unit, len)) => S::Text::unmatched(unit, self.span().end.saturating_sub(len)),
+            None => self.error(ErrorKind::Unmatched),
         }
     }
 

@@ -34,3 +34,11 @@ fn a_stream_counts_what_it_has_let_go() {
         assert_eq!((scanner.line(), scanner.column()), (3_001, 8 * 15_000 + 1));
     });
 }
+
+#[test]
+fn unmatched_input_after_yymore_is_named_at_its_own_place() {
+    everywhere!(backtrack, {
+        let error = Scanner::new("mm?x").find_map(Result::err).unwrap();
+        assert_eq!(error.to_string(), "no rule matches '?' at byte 2");
+    });
+}

@@ -2,6 +2,7 @@
 
 use crate::WORKSHOP;
 use harness::{Modules, Variant, run};
+use std::process::Command;
 
 const SPECS: [(&str, &str); 4] = [
     ("c", include_str!("../../specs/c.lex")),
@@ -17,6 +18,28 @@ fn from_clippy_in_either_edition() {
     let source = format!("#![forbid(unsafe_code)]\n{modules}");
     for edition in ["2021", "2024"] {
         assert_quiet("clippy-driver", edition, "clippy", &source);
+    }
+}
+
+#[test]
+fn from_any_lint_that_rustc_has() {
+    let help = run(Command::new("rustc").args(["-W", "help"])).unwrap();
+    let lints = help.lines().filter_map(|line| {
+        let (name, rest) = line.trim_start().split_once("  ")?;
+        rest.trim_start().starts_with("allow ").then_some(name)
+    });
+    let flags: Vec<_> = lints.map(|name| format!("-D{name}")).collect();
+    assert!(flags.len() > 40, "{help}");
+    let strict = ("strict", include_str!("../../specs/strict.lex"));
+    let specs = [SPECS[0], SPECS[3], strict];
+    let modules = modules("strict", &specs, &Variant::sample(1, false));
+    let modules = modules.replace("pub mod", "#[doc = \"A scanner.\"] pub mod");
+    let source = format!("//! Scanners.\n{modules}");
+    for edition in ["2021", "2024"] {
+        let mut rustc = WORKSHOP.compiler("rustc", edition, "strict", &source);
+        // Some of the lints are unstable, and unknown to this compiler's users.
+        rustc.args(["--crate-type=lib", "--emit=metadata", "-Aunknown_lints"]);
+        run(rustc.args(&flags)).unwrap_or_else(|messages| panic!("{messages}"));
     }
 }
 

@@ -4,6 +4,7 @@ mod big;
 mod lints;
 mod messages;
 mod paths;
+mod places;
 mod programs;
 mod release;
 mod snapshots;

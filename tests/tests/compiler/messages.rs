@@ -50,6 +50,18 @@ fn for_borrow_errors() {
     assert_places("borrow", WRONG_BORROW);
 }
 
+#[test]
+fn for_a_question_mark_without_an_error_type() {
+    let spec = "%token u8\n%%\n[0-9]+  return yytext.parse()?;\n";
+    let source = with_scanner("question", spec, "fn main() {}");
+    let mut rustc = WORKSHOP.compiler("rustc", "2024", "question", &source);
+    let messages = run(rustc.arg("--emit=metadata")).unwrap_err();
+    for part in ["question.lex:3:", "`ParseIntError`", "%error Box<dyn"] {
+        assert!(messages.contains(part), "no {part} in\n{messages}");
+    }
+    assert_eq!(messages.matches("\nerror[").count(), 1, "{messages}");
+}
+
 fn assert_places(name: &str, spec: &str) {
     for variant in Variant::sample(0, false) {
         let (name, spec) = (format!("{name}_{variant}"), variant.apply(spec));

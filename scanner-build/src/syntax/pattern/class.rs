@@ -42,16 +42,12 @@ impl Lexer<'_> {
     /// Reads the class whose bracket, at `start`, has been read.
     pub(super) fn class(&mut self, start: usize) -> Parsed<Kind> {
         if let Some(name) = posix_name(&self.text[start..])
-            && posix_ranges(name).is_some()
+            && let Some(help) = instead_of_bare(name)
         {
             let message = format!("`[:{name}:]` is a class of its own letters here");
-            self.warnings.push(
-                Diagnostic::warning("bare-posix-class", message)
-                    .label(Span::new(start, start + name.len() + 4), "")
-                    .help(format!(
-                        "a POSIX class stands inside a class: `[[:{name}:]]`"
-                    )),
-            );
+            let span = Span::new(start, start + name.len() + 4);
+            let warning = Diagnostic::warning("bare-posix-class", message);
+            self.warnings.push(warning.label(span, "").help(help));
         }
         let negated = self.byte(0) == b'^';
         self.at += usize::from(negated);
@@ -166,6 +162,24 @@ fn posix_name(text: &str) -> Option<&str> {
     let after = letters.trim_start_matches(|c: char| c.is_ascii_alphabetic());
     (after.len() < letters.len() && after.starts_with(":]"))
         .then(|| &inner[..inner.len() - after.len()])
+}
+
+/// What to write for `[:name:]` outside a class, if POSIX or JFlex knows the name.
+fn instead_of_bare(name: &str) -> Option<String> {
+    let property = match name {
+        _ if posix_ranges(name).is_some() => {
+            return Some(format!(
+                "a POSIX class stands inside a class: `[[:{name}:]]`"
+            ));
+        }
+        "letter" => "Letter",
+        "uppercase" => "Uppercase",
+        "lowercase" => "Lowercase",
+        "jletter" => "XID_Start",
+        "jletterdigit" => "XID_Continue",
+        _ => return None,
+    };
+    Some(format!("the nearest class is `\\p{{{property}}}`"))
 }
 
 fn posix_ranges(name: &str) -> Option<Ranges> {

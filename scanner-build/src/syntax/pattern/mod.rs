@@ -101,14 +101,18 @@ pub(crate) struct Escapes {
     pub unicode: bool,
 }
 
-/// Where the pattern that starts at `start` ends. Its mistakes are left for lowering to report.
-pub(super) fn end(text: &str, start: usize) -> usize {
-    // Without these, braces never hold a blank, so the end is the same under any options.
-    let escapes = Escapes {
+impl Escapes {
+    /// As in flex.
+    pub const NONE: Self = Self {
         classes: false,
         unicode: false,
     };
-    let mut lexer = Lexer::new(text, Span::new(start, text.len()), escapes, false);
+}
+
+/// Where the pattern that starts at `start` ends. Its mistakes are left for lowering to report.
+pub(crate) fn end(text: &str, start: usize) -> usize {
+    // Without these, braces never hold a blank, so the end is the same under any options.
+    let mut lexer = Lexer::new(text, Span::new(start, text.len()), Escapes::NONE, false);
     let first_line_end = || {
         text[start..]
             .find('\n')

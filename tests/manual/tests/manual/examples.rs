@@ -78,7 +78,10 @@ impl Example<'_> {
             .find(|block| is_built(block) && !uses_generator(block));
         let has_program = next.is_some_and(|block| block.language() == "rust");
         if !(has_program && self.block.code.contains("crate::")) {
-            package.build(&format!("{module} fn main() {{}}"), None)?;
+            package.build(
+                &format!("#![allow(dead_code)] {module} fn main() {{}}"),
+                None,
+            )?;
         }
         Ok(())
     }
@@ -107,8 +110,9 @@ impl Example<'_> {
             let last = specs().next_back().filter(|_| !uses_generator(self.block));
             let items = last.map(|spec| module(spec) + "#[allow(unused_imports)] use spec::*;");
             let items = items.unwrap_or_default();
+            // A fragment need not use all that its spec has, but a whole program builds quietly.
             main = format!(
-                "{items} fn main() -> Result<(), Box<dyn std::error::Error>> {{ {main} Ok(()) }}"
+                "#![allow(dead_code)] {items} fn main() -> Result<(), Box<dyn std::error::Error>> {{ {main} Ok(()) }}"
             );
         }
         if uses_generator(self.block) && self.block.attribute("run").is_none() {

@@ -59,7 +59,8 @@ impl Package {
         self.write("src/main.rs", main)?;
         let mut rustc = self.command(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
         rustc.args(["src/main.rs", "--edition=2024", "--out-dir=target"]);
-        rustc.args(["-Dwarnings", "-Adead_code", "-Funsafe_code"]);
+        rustc.args(["-Dwarnings", "-Funsafe_code"]);
+
         rustc.arg("-L").arg(LIBRARIES.join("deps"));
         for name in ["scanner_rt", "scanner_build"] {
             rustc.arg(format!(
