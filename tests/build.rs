@@ -14,7 +14,7 @@ fn main() {
 fn specs(out: &Path) -> String {
     let mut modules = Modules::default();
     for (name, spec) in files("specs") {
-        let variants = match (must_stream(&spec), spec.contains("'input")) {
+        let variants = match (must_stream(&spec), must_be_in_memory(&spec)) {
             (true, _) => Variant::every_backend(true).to_vec(),
             (_, true) => Variant::every_backend(false).to_vec(),
             _ => Variant::all(),
@@ -41,7 +41,8 @@ fn cases(out: &Path) -> String {
                 let Some(spec) = case.get(key).map(text) else {
                     continue;
                 };
-                let variants = Variant::sample(turn, must_stream(spec));
+                let mut variants = Variant::sample(turn, must_stream(spec));
+                variants.retain(|variant| !variant.streams || !must_be_in_memory(spec));
                 modules.add(&format!("{name}_{key}"), spec, &variants);
                 for variant in variants {
                     let source = if variant.streams { "stream" } else { "memory" };
@@ -72,6 +73,10 @@ fn runs(case: &Value) -> String {
 
 fn must_stream(spec: &str) -> bool {
     spec.contains("unput(") || spec.contains("%option stream")
+}
+
+fn must_be_in_memory(spec: &str) -> bool {
+    spec.contains("'input") || spec.contains("remainder()")
 }
 
 fn text(value: &Value) -> &str {

@@ -2,6 +2,7 @@
 %{
 use crate::error::{CalcError, Problem};
 %}
+%option newline="any" bom
 %token Token<'input>
 %error CalcError
 %field depth: usize = 0
@@ -25,13 +26,13 @@ let         return Token::Let;
 "("         return Token::Open;
 ")"         return Token::Close;
 
-[\s\p{Zs}\u{FEFF}]+ ;
+[\s\p{Zs}]+ ;
 
 "/*"        { self.depth = 1; self.opened_at = yyspan.start; BEGIN(COMMENT); }
 <COMMENT>{
     "/*"    self.depth += 1;
     "*/"    { self.depth -= 1; if self.depth == 0 { BEGIN(INITIAL); } }
-    .|\n    ;
+    (?s:.)  ;
     <<EOF>> Err(Problem::OpenComment.at(self.opened_at..self.opened_at + 2))?;
 }
 %%

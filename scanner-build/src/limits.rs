@@ -35,6 +35,8 @@ pub(crate) const NESTING: usize = 200;
 pub(crate) const LIST: usize = 1_000_000;
 /// Start conditions. A scanner keeps each in 16 bits.
 pub(crate) const CONDITIONS: usize = 10_000;
+/// The `%include` lines of one spec, and of all that it includes.
+pub(crate) const INCLUSIONS: usize = 1_000;
 /// The sum, over all rules, of the conditions in which each is active.
 pub(crate) const ACTIVE_RULES: usize = 5_000_000;
 
@@ -44,6 +46,10 @@ pub(crate) fn file_too_large(limits: &Limits) -> Diagnostic {
         limits.file_size
     ))
     .help("raise `Config::max_file_size`")
+}
+
+pub(crate) fn too_many_inclusions() -> Diagnostic {
+    Diagnostic::error(format!("files are included more than {INCLUSIONS} times"))
 }
 
 pub(crate) fn too_deep(what: &str, span: Span) -> Diagnostic {

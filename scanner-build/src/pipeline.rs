@@ -44,7 +44,7 @@ pub(crate) fn scanner<T: Send>(
         lint::check(spec, effects, &dfa, source, limits, report);
         report.check()?;
         let program = &program?;
-        let plan = plan::choose(spec, program, &rules.rules, &dfa, limits);
+        let plan = plan::choose(spec, effects, program, &dfa, limits);
         let plan = &plan.map_err(|refusal| refuse(&refusal, spec, report))?;
         Ok(finish(&Module {
             source,
@@ -122,7 +122,8 @@ pub(crate) fn rules(spec: &Spec, effects: &Effects) -> Rules {
     for (id, rule) in (0..).map(RuleId).zip(&spec.rules) {
         rules.push(Rule {
             regex: rule.whole(),
-            rejects: effects.may_use(rule.action, Form::Reject),
+            // Before the end of the input, the rules behind it matter.
+            rejects: rule.at_end || effects.may_use(rule.action, Form::Reject),
         });
         for &condition in &rule.conditions {
             rule.entries(condition)

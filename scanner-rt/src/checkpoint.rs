@@ -35,3 +35,14 @@ impl<S> fmt::Debug for Checkpoint<S> {
         f.debug_struct("Checkpoint").finish_non_exhaustive()
     }
 }
+
+/// For `peek`: moves a field to `kept` and leaves a copy, unless that is done already.
+pub fn set_aside<T: Clone>(field: &mut T, kept: &mut Option<T>) {
+    if kept.is_none() {
+        *kept = Some(core::mem::replace(field, field.clone()));
+    }
+}
+
+/// What is told of each action outside `peek`.
+#[inline(always)]
+pub fn unwatched<S>(_scanner: &mut S, _action: usize) {}

@@ -38,7 +38,7 @@ pub enum ErrorKind {
         /// The limit in bytes.
         limit: usize,
     },
-    /// The reader failed. Nothing is lost: the next call reads again.
+    /// The reader failed. Nothing is lost: the next call reads again, unless it keeps failing.
     #[cfg(feature = "std")]
     Read(std::io::ErrorKind),
     /// The output of `ECHO` failed.
@@ -58,7 +58,11 @@ pub enum ErrorKind {
         /// How many buffers can be pushed.
         limit: usize,
     },
-    /// An offset given to `yyless`, `seek` or `edit` is out of range or inside a character.
+    /// A stream has more bytes than a `usize` can count. The rest is not scanned.
+    InputTooLong,
+    /// Pushed input has run out for now. `poll` gives `Pending` in place of this.
+    Starved,
+    /// An offset given to `yyless`, `yybump`, `seek` or `edit` is out of range or inside a character.
     BadOffset,
 }
 
@@ -194,6 +198,26 @@ impl fmt::Display for Error {
     }
 }
 
+impl ErrorKind {
+    /// Whether it only says that there is no input yet.
+    pub(crate) fn is_passing(&self) -> bool {
+        #[cfg(feature = "std")]
+        if *self == Self::Read(std::io::ErrorKind::WouldBlock) {
+            return true;
+        }
+        *self == Self::Starved
+    }
+
+    /// Whether a read has failed, and may be tried again.
+    pub(crate) fn is_of_reading(&self) -> bool {
+        #[cfg(feature = "std")]
+        if matches!(self, Self::Read(_)) {
+            return true;
+        }
+        *self == Self::Starved
+    }
+}
+
 impl fmt::Display for ErrorKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -216,6 +240,8 @@ impl fmt::Display for ErrorKind {
                     "buffers are nested more than {limit} deep (does a file include itself?)"
                 )
             }
+            Self::InputTooLong => f.write_str("the input is too long for this platform's offsets"),
+            Self::Starved => f.write_str("more input is needed"),
             Self::BadOffset => f.write_str("offset is out of range or inside a character"),
         }
     }

@@ -1,8 +1,8 @@
 //! The runtime of scanners that `scanner-build` generates from `.lex` files.
 //!
-//! A program meets it in four places: [`lex_mod!`] includes a scanner, [`Error`] is what
-//! scanning fails with, [`Indentation`] helps with languages like Python, and [`TokenList`]
-//! keeps an editor's tokens current.
+//! A program meets it in a few places: [`lex_mod!`] includes a scanner, [`Error`] is what scanning
+//! fails with, [`Lookahead`] and [`Spanned`] feed parsers, [`Indentation`] helps with languages
+//! like Python, and [`TokenList`] keeps an editor's tokens current.
 //!
 //! ```
 //! use scanner_rt::{Error, ErrorKind};
@@ -15,7 +15,7 @@
 //!
 //! # Features
 //!
-//! - `std` (default): streaming, `ECHO`, and the choice of AVX2 at run time.
+//! - `std` (default): readers, `ECHO`, and the choice of AVX2 at run time.
 //!   Without it the crate needs only `alloc`.
 //! - `portable`: no vector intrinsics, and so no `unsafe`.
 
@@ -33,6 +33,8 @@ mod error;
 mod hooks;
 mod incremental;
 mod indentation;
+mod learnt;
+mod lookahead;
 mod machine;
 mod marks;
 #[cfg(feature = "std")]
@@ -43,7 +45,7 @@ mod search;
 #[allow(unsafe_code)]
 mod simd;
 mod source;
-#[cfg(feature = "std")]
+mod spanned;
 mod stream;
 mod table;
 mod text;
@@ -54,10 +56,13 @@ pub use incremental::Rescan;
 #[cfg(target_has_atomic = "ptr")]
 pub use incremental::{Change, TokenList};
 pub use indentation::{Indent, IndentError, Indentation};
+pub use lookahead::{Lookahead, Mark};
+pub use spanned::Spanned;
 
 /// What generated code calls. It changes with `scanner-build` and is no part of the interface.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::checkpoint::{set_aside, unwatched};
     pub use crate::cursor::{Cursor, Repeats};
     pub use crate::error::Failure;
     #[cfg(feature = "test-hooks")]
@@ -66,14 +71,16 @@ pub mod internal {
     pub use crate::machine::{Machine, Outcome};
     pub use crate::marks::{Blanks, Survey};
     #[cfg(feature = "std")]
-    pub use crate::output::{Output, run_main, trace};
+    pub use crate::output::{LocalOutput, SentOutput, run_main, trace};
+    pub use crate::place::Style;
     pub use crate::queue::Queue;
     pub use crate::search::Split;
     pub use crate::simd::{find_pair, looked_up, skip_until, skip_while, skip_within};
+    pub use crate::spanned::Scan;
+    pub use crate::stream::{IntoFeed, Pushed, Stream};
     #[cfg(feature = "std")]
-    pub use crate::stream::{IntoReader, Stream};
+    pub use crate::stream::{Local, Sent};
     pub use crate::table::*;
-    pub use crate::text::starts_line;
     pub use alloc::vec::Vec;
     pub use core::hint::cold_path;
     #[cfg(feature = "std")]

@@ -1,5 +1,6 @@
 //! The constant part of a scanner.
 
+use crate::place::Style;
 use crate::search::Split;
 use crate::table::Table;
 
@@ -17,6 +18,10 @@ pub struct Machine {
     pub pops_buffers: bool,
     /// Whether any rule starts with `^`.
     pub anchored: bool,
+    /// Whether any rule starts with `<<BOF>>`.
+    pub anchors_input: bool,
+    /// How lines and columns are counted.
+    pub style: Style,
     /// Whether the spec uses `yymore`, so that the fast path looks out for it.
     pub joins: bool,
 }

@@ -2,27 +2,72 @@
 
 use alloc::rc::Rc;
 use alloc::string::String;
+use alloc::sync::Arc;
 use core::cell::RefCell;
 use core::fmt;
 use core::ops::Range;
 use std::io::{self, Write};
+use std::sync::{Mutex, PoisonError};
 
 use crate::{Error, ErrorKind};
 
 /// Standard output, or the writer given to `set_output`. Clones share the writer.
-#[derive(Clone, Default)]
-pub struct Output<'a> {
-    writer: Option<Rc<RefCell<dyn Write + 'a>>>,
+#[derive(Clone)]
+pub struct Output<W> {
+    writer: Option<W>,
     unflushed: bool,
     failure: Option<io::ErrorKind>,
 }
 
-impl<'a> Output<'a> {
+/// The output of most scanners.
+pub type LocalOutput<'a> = Output<Rc<RefCell<dyn Write + 'a>>>;
+
+/// The output of a scanner that must be `Send`.
+pub type SentOutput<'a> = Output<Arc<Mutex<dyn Write + Send + 'a>>>;
+
+/// A writer that clones share.
+pub trait Writer {
+    /// Lends it to `operation`.
+    fn lend(&self, operation: &mut dyn FnMut(&mut dyn Write) -> io::Result<()>) -> io::Result<()>;
+}
+
+impl Writer for Rc<RefCell<dyn Write + '_>> {
+    fn lend(&self, operation: &mut dyn FnMut(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+        operation(&mut *self.borrow_mut())
+    }
+}
+
+impl Writer for Arc<Mutex<dyn Write + Send + '_>> {
+    fn lend(&self, operation: &mut dyn FnMut(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+        operation(&mut *self.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+}
+
+impl<'a> LocalOutput<'a> {
     /// Sends later output to `writer`.
     pub fn set(&mut self, writer: impl Write + 'a) {
         self.writer = Some(Rc::new(RefCell::new(writer)));
     }
+}
 
+impl<'a> SentOutput<'a> {
+    /// Sends later output to `writer`.
+    pub fn set(&mut self, writer: impl Write + Send + 'a) {
+        self.writer = Some(Arc::new(Mutex::new(writer)));
+    }
+}
+
+impl<W> Default for Output<W> {
+    fn default() -> Self {
+        Self {
+            writer: None,
+            unflushed: false,
+            failure: None,
+        }
+    }
+}
+
+impl<W: Writer> Output<W> {
     /// Writes the match `text`, found at `span`.
     ///
     /// There is no buffer here, so the order against an action's own `print!` is kept.
@@ -34,7 +79,14 @@ impl<'a> Output<'a> {
     /// Flushes what has been written since the last flush.
     pub fn flush(&mut self, span: Range<usize>) -> Result<(), Error> {
         match core::mem::take(&mut self.unflushed) {
-            true => self.attempt(span, |writer| writer.flush()),
+            true => self.attempt(span, |writer| {
+                loop {
+                    match writer.flush() {
+                        Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                        result => return result,
+                    }
+                }
+            }),
             false => Ok(()),
         }
     }
@@ -47,10 +99,10 @@ impl<'a> Output<'a> {
     fn attempt(
         &mut self,
         span: Range<usize>,
-        operation: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+        mut operation: impl FnMut(&mut dyn Write) -> io::Result<()>,
     ) -> Result<(), Error> {
         let result = match &self.writer {
-            Some(writer) => operation(&mut *writer.borrow_mut()),
+            Some(writer) => writer.lend(&mut operation),
             None => operation(&mut io::stdout()),
         };
         result.map_err(|error| {

@@ -1,15 +1,24 @@
-//! Tokens that `yyemit` has queued.
+//! Tokens that `yyemit` and `yyemit_at` have queued.
 
 use alloc::collections::VecDeque;
+use core::ops::Range;
+
+type Span = Option<Range<usize>>;
 
 /// Tokens in the order emitted, and then the error that their action ended with, if any.
 #[derive(Clone)]
-pub struct Queue<T, E>(VecDeque<Result<T, E>>);
+pub struct Queue<T, E> {
+    items: VecDeque<(Result<T, E>, Span)>,
+    span: Span,
+}
 
 impl<T, E> Default for Queue<T, E> {
     #[inline]
     fn default() -> Self {
-        Self(VecDeque::new())
+        Self {
+            items: VecDeque::new(),
+            span: None,
+        }
     }
 }
 
@@ -17,19 +26,33 @@ impl<T, E> Queue<T, E> {
     /// Queues a token.
     #[inline]
     pub fn push(&mut self, token: T) {
-        self.0.push_back(Ok(token));
+        self.items.push_back((Ok(token), None));
+    }
+
+    /// Queues a token with a span of its own.
+    #[inline]
+    pub fn push_at(&mut self, (token, span): (T, Range<usize>)) {
+        self.items.push_back((Ok(token), Some(span)));
     }
 
     /// Whether nothing waits.
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.items.is_empty()
     }
 
     /// The item that has waited longest.
     #[inline]
     pub fn pop(&mut self) -> Option<Result<T, E>> {
-        self.0.pop_front()
+        let (item, span) = self.items.pop_front().unzip();
+        self.span = span.flatten();
+        item
+    }
+
+    /// The span of the last item, if it has one of its own.
+    #[inline]
+    pub fn span(&self) -> Span {
+        self.span.clone()
     }
 
     /// The next item, given that an action has just ended with `last`.
@@ -38,7 +61,7 @@ impl<T, E> Queue<T, E> {
         if self.is_empty() {
             return last;
         }
-        self.0.extend(last);
+        self.items.extend(last.map(|item| (item, None)));
         self.pop()
     }
 }

@@ -16,8 +16,16 @@ pub trait Text: ToOwned + Index<Range<usize>, Output = Self> + 'static {
     /// Whether a unit starts, or the text ends, at `index`.
     fn is_boundary(&self, index: usize) -> bool;
 
-    /// The part between two boundaries. It cannot panic, so it costs nothing where it is not used.
-    fn part(&self, range: Range<usize>) -> &Self;
+    /// The part between two boundaries, or else nothing. It cannot panic, so it costs nothing where
+    /// it is not used.
+    fn try_part(&self, range: Range<usize>) -> &Self;
+
+    /// The same for a range that is known to be right.
+    #[inline(always)]
+    fn part(&self, range: Range<usize>) -> &Self {
+        debug_assert!(self.is_boundary(range.start) && self.is_boundary(range.end));
+        self.try_part(range)
+    }
 
     /// The unit that starts at `index`, and its length.
     fn unit_at(&self, index: usize) -> Option<(Self::Unit, usize)>;
@@ -27,6 +35,13 @@ pub trait Text: ToOwned + Index<Range<usize>, Output = Self> + 'static {
 
     /// The error for a unit at the offset `at` that no rule matches.
     fn unmatched(unit: Self::Unit, at: usize) -> Error;
+
+    /// The index at which `part` starts, if it is a slice of this very text.
+    fn locate(&self, part: &Self) -> Option<usize> {
+        let [whole, part] = [self.raw(), part.raw()];
+        let index = part.as_ptr().addr().checked_sub(whole.as_ptr().addr())?;
+        (index <= whole.len() && part.len() <= whole.len() - index).then_some(index)
+    }
 
     /// The last boundary that is not after `index`.
     fn floor_boundary(&self, index: usize) -> usize {
@@ -56,8 +71,7 @@ impl Text for str {
     }
 
     #[inline(always)]
-    fn part(&self, range: Range<usize>) -> &str {
-        debug_assert!(self.get(range.clone()).is_some());
+    fn try_part(&self, range: Range<usize>) -> &str {
         // Once these have passed, LLVM drops the tests in `get`, which take more branches.
         let starts_char = |at: usize| self.as_bytes()[at] as i8 >= -0x40;
         if range.start <= range.end
@@ -106,8 +120,7 @@ impl Text for [u8] {
     }
 
     #[inline(always)]
-    fn part(&self, range: Range<usize>) -> &[u8] {
-        debug_assert!(self.get(range.clone()).is_some());
+    fn try_part(&self, range: Range<usize>) -> &[u8] {
         self.get(range).unwrap_or_default()
     }
 

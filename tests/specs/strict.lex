@@ -3,6 +3,9 @@
 %field depth: usize = 0
 %init { self.depth = 1; }
 %before { self.depth += yyleng; }
+%field home: Start = INITIAL
+%lifetime 'other
+%macro give($token:path) { BEGIN(self.home); return $token; }
 %x INNER
 %%
     let base = self.depth;
@@ -16,8 +19,16 @@ g           { yypush_buffer("h"); return Token::Len(yyspan.end + yytext.len()); 
 h           { yypop_buffer(); }
 i           yyerror("i");
 j           yyterminate();
+(?<k>k+)(?<l>l)?(m|<<EOF>>)  { yybump(k.len()); yyemit_at(Token::A, self.span_of(l.unwrap_or(k))); }
+<<BOF>>n    { self.leave(); give!(Token::B); }
 <<EOF>>     return Token::B;
 %%
+impl Scanner<'_, '_> {
+    fn leave(&mut self) {
+        self.begin(INITIAL);
+    }
+}
+
 /// A token.
 #[derive(Clone, Copy, Debug)]
 pub enum Token {

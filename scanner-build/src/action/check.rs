@@ -9,7 +9,7 @@ use super::names::Names;
 use super::parse::Shape;
 use crate::diagnostic::{Diagnostic, Report, Source, Span, suggest};
 use crate::spec::{Spec, unknown_condition};
-use crate::syntax::rust::Kind;
+use crate::syntax::rust::{Kind, is_keyword};
 
 /// Checks each `return` against `%token`.
 pub(super) fn returns(code: &Code, shape: &Shape, spec: &Spec, report: &mut Report) {
@@ -45,6 +45,17 @@ pub(super) fn misplaced_form(first: Span) -> Diagnostic {
     )
     .label(first, "this is the first of its forms")
     .help("if it is a name of your own, choose another")
+}
+
+/// Checks that code outside the loop over matches calls no `%macro`.
+pub(super) fn no_macros(code: &Code, names: &Names, report: &mut Report) {
+    for at in (0..code.len()).filter(|&at| names.called_macro(code, at).is_some()) {
+        report.add(
+            Diagnostic::error("a `%macro` cannot be called here")
+                .label(code.span(at..at + 2), "no rule has matched yet")
+                .help("call it in an action or in `%before`, or make it a method of `Scanner`"),
+        );
+    }
 }
 
 /// Checks that conditions exist, and that no name from C is left.
@@ -122,13 +133,18 @@ pub(super) fn streaming(spec: &Spec, source: &Source, names: &Names, report: &mu
             &spec.init,
             &spec.prelude,
         ];
-        pieces.into_iter().flatten().find_map(|&span| {
-            let code = Code::new(source, span);
-            let found = forms::find(&code, names)
-                .into_iter()
-                .find(|each| each.form == Form::Unput)?;
-            Some(code.span(found.tokens))
-        })
+        let macros = spec.macros.iter().map(|own| &own.body);
+        pieces
+            .into_iter()
+            .flatten()
+            .chain(macros)
+            .find_map(|&span| {
+                let code = Code::new(source, span);
+                let found = forms::find(&code, names)
+                    .into_iter()
+                    .find(|each| each.form == Form::Unput)?;
+                Some(code.span(found.tokens))
+            })
     };
     let mut error = Diagnostic::error("a token cannot borrow `'input` in a scanner that streams")
         .label(
@@ -136,14 +152,27 @@ pub(super) fn streaming(spec: &Spec, source: &Source, names: &Names, report: &mu
             "the buffer is overwritten as scanning goes on",
         )
         .help("let the token own its text, with `yytext.to_owned()`");
-    if let Some(cause) = spec.options.stream.or(spec.options.main).or_else(unput) {
+    if let Some(cause) = spec.options.streaming().or_else(unput) {
         error = error.label(cause, "this makes the scanner stream");
     }
     report.add(error);
 }
 
-/// Checks that fields have names of their own, and that a `main` can make the scanner.
+/// Checks that fields and lifetimes have names of their own, and that a `main` can make the scanner.
 pub(super) fn fields(spec: &Spec, source: &Source, report: &mut Report) {
+    for &span in &spec.lifetimes {
+        let name = source.slice(span);
+        if matches!(name, "'input" | "'static" | "'_")
+            || name.to_lowercase().starts_with("'yy")
+            || is_keyword(&name[1..])
+        {
+            report.add(
+                Diagnostic::error(format!("`{name}` cannot be declared"))
+                    .label(span, "this name is taken")
+                    .help("`'input` is always there; give any other lifetime a name of its own"),
+            );
+        }
+    }
     for field in &spec.fields {
         let name = source.slice(field.name);
         if name == "yy" || name.starts_with("yy_") {

@@ -129,10 +129,19 @@ impl<'a> Code<'a> {
         self.is(at, Kind::Ident) && self.word(at + 1) == "!" && self.is(at + 2, Kind::Open)
     }
 
+    /// Whether the name is that of a macro's variable.
+    pub fn is_metavariable(&self, at: usize) -> bool {
+        self.before(at, 1) == "$"
+    }
+
     /// Whether the name stands alone: not as a member, a macro, or part of a path.
     pub fn is_free(&self, at: usize) -> bool {
         let in_path = self.has(at.wrapping_sub(2), "::") || self.has(at + 1, "::");
-        self.is(at, Kind::Ident) && !self.is_member(at) && !self.is_macro(at) && !in_path
+        self.is(at, Kind::Ident)
+            && !self.is_member(at)
+            && !self.is_macro(at)
+            && !in_path
+            && !self.is_metavariable(at)
     }
 
     /// Whether the token starts a statement that runs whenever the code does.

@@ -30,6 +30,8 @@ pub(crate) enum Form {
     PushBuffer,
     PopBuffer,
     Emit,
+    EmitAt,
+    Bump,
     Error,
 }
 
@@ -42,7 +44,7 @@ impl Form {
         use Form::*;
         matches!(
             self,
-            Push | Pop | Top | Less | Unput | Input | Echo | PushBuffer | PopBuffer
+            Push | Pop | Top | Less | Bump | Unput | Input | Echo | PushBuffer | PopBuffer
         )
     }
 }
@@ -110,6 +112,8 @@ fn named(code: &Code, at: usize, names: &Names) -> Option<Use> {
         "yypush_buffer" => (Form::PushBuffer, true),
         "yypop_buffer" => (Form::PopBuffer, true),
         "yyemit" => (Form::Emit, true),
+        "yyemit_at" => (Form::EmitAt, true),
+        "yybump" => (Form::Bump, true),
         "yyerror" => (Form::Error, true),
         _ if name.starts_with("yy") => (VALUES.iter().find(|value| value.0 == name)?.1, false),
         _ => return None,
@@ -156,9 +160,9 @@ fn method(code: &Code, at: usize) -> Option<Use> {
         return None;
     }
     let form = match (code.word(at), code.word(at + 2) != ")") {
-        ("span", false) => Form::Span,
+        ("span" | "source", false) | ("span_of", true) => Form::Span,
         ("line" | "lineno", false) | ("set_lineno", true) => Form::Line,
-        ("column", false) => Form::Column,
+        ("column" | "column_utf16", false) => Form::Column,
         ("begin", true) => Form::Begin,
         ("push_state", true) => Form::Push,
         ("pop_state", false) => Form::Pop,
@@ -173,6 +177,8 @@ fn method(code: &Code, at: usize) -> Option<Use> {
         ("push_buffer", true) => Form::PushBuffer,
         ("pop_buffer", false) => Form::PopBuffer,
         ("emit", true) => Form::Emit,
+        ("emit_at", true) => Form::EmitAt,
+        ("bump", true) => Form::Bump,
         _ => return None,
     };
     // `self.log.emit(..)` is a method of a field.

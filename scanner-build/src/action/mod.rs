@@ -4,21 +4,26 @@
 
 mod check;
 mod code;
+mod declarations;
 mod dropped;
 mod effects;
 mod forms;
 mod hints;
+mod macros;
 mod misread;
 mod names;
 mod parse;
 mod program;
+mod pushed;
 mod rewrite;
 mod sharing;
+mod touches;
 mod translate;
 
 pub(crate) use code::Code;
 pub(crate) use effects::{Effect, Effects, Switch};
 pub(crate) use forms::Form;
-pub(crate) use names::is_keyword;
-pub(crate) use program::{Binding, Kind, PieceId, Program, Source, Statements};
+pub(crate) use program::{
+    Action, Binding, Kind, PieceId, Program, Role, Scoped, Source, Statements,
+};
 pub(crate) use translate::translate;

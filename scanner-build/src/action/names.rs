@@ -5,15 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::code::Code;
 use crate::diagnostic::Source;
 use crate::spec::{ConditionId, Spec};
-use crate::syntax::rust::Kind;
-
-const KEYWORDS: [&str; 47] = [
-    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
-    "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let",
-    "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return",
-    "static", "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
-    "virtual", "where", "while",
-];
+use crate::syntax::rust::{Kind, is_keyword};
 
 pub(super) struct Names<'a> {
     /// Each condition's variant of `Start`.
@@ -27,6 +19,8 @@ pub(super) struct Names<'a> {
     pub imports_all: bool,
     /// The functions and methods that give a token.
     pub token_makers: HashSet<&'a str>,
+    /// The index of each `%macro`.
+    macros: HashMap<&'a str, usize>,
     /// The first word of `%token`.
     token: &'a str,
 }
@@ -51,6 +45,12 @@ impl<'a> Names<'a> {
             mentioned: HashSet::new(),
             imports_all: false,
             token_makers: HashSet::new(),
+            macros: (spec
+                .macros
+                .iter()
+                .map(|own| source.slice(own.name))
+                .zip(0..))
+            .collect(),
             token: spec.token.map_or("", |ty| Code::new(source, ty).word(0)),
         };
         for &span in spec.items.iter().chain(&spec.prelude) {
@@ -61,6 +61,22 @@ impl<'a> Names<'a> {
 
     pub fn condition(&self, name: &str) -> Option<ConditionId> {
         self.conditions.get(name).copied()
+    }
+
+    /// The `%macro` that is called at this token.
+    pub fn called_macro(&self, code: &Code, at: usize) -> Option<usize> {
+        let is_call =
+            !self.macros.is_empty() && code.is_macro(at) && !code.has(at.wrapping_sub(2), "::");
+        is_call
+            .then(|| self.macros.get(code.word(at)).copied())
+            .flatten()
+    }
+
+    /// The condition that the token names, if that is in capitals and so can stand bare.
+    pub fn bare_condition(&self, code: &Code, at: usize) -> Option<ConditionId> {
+        let name = code.word(at);
+        self.condition(name)
+            .filter(|_| can_stand_bare(name) && code.is_free(at) && code.word(at + 1) != "(")
     }
 
     /// The condition that the argument of `BEGIN` or `yy_push_state` plainly names.
@@ -107,9 +123,8 @@ impl<'a> Names<'a> {
     }
 }
 
-/// Whether `word` is reserved, and can only be a name with `r#` before it.
-pub(crate) fn is_keyword(word: &str) -> bool {
-    word == "yield" || KEYWORDS.binary_search(&word).is_ok()
+pub(super) fn can_stand_bare(condition: &str) -> bool {
+    !condition.contains(char::is_lowercase) && !matches!(condition, "_" | "__")
 }
 
 fn variant(name: &str) -> String {

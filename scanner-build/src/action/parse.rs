@@ -52,8 +52,16 @@ pub(super) fn is_statements(text: &str) -> bool {
     syn::Block::parse_within.parse_str(text).is_ok()
 }
 
-/// Parses items, and gives the names of the methods that they add to `Scanner`.
-pub(super) fn items(code: &Code) -> Result<Vec<String>, Diagnostic> {
+/// What some items add to `Scanner`.
+#[derive(Default)]
+pub(super) struct Additions {
+    pub methods: Vec<String>,
+    pub traits: Vec<String>,
+    /// The bytes of each `impl` block.
+    pub blocks: Vec<Range<usize>>,
+}
+
+pub(super) fn items(code: &Code) -> Result<Additions, Diagnostic> {
     let file: syn::File = parse(code, code.text, "code", |input| input.parse())?;
     if let Some(attribute) = file.attrs.first() {
         return Err(
@@ -65,10 +73,9 @@ pub(super) fn items(code: &Code) -> Result<Vec<String>, Diagnostic> {
                 .help("put it on the `mod` that includes the scanner"),
         );
     }
-    let mut methods = Vec::new();
+    let mut added = Additions::default();
     for item in &file.items {
         if let syn::Item::Impl(block) = item
-            && block.trait_.is_none()
             && let syn::Type::Path(ty) = &*block.self_ty
             && ty
                 .path
@@ -76,13 +83,22 @@ pub(super) fn items(code: &Code) -> Result<Vec<String>, Diagnostic> {
                 .last()
                 .is_some_and(|last| last.ident == "Scanner")
         {
-            methods.extend(block.items.iter().filter_map(|item| match item {
-                syn::ImplItem::Fn(method) => Some(method.sig.ident.to_string()),
-                _ => None,
-            }));
+            added.blocks.push(extent(block, code.text));
+            if let Some((path, _)) = &block.trait_ {
+                added
+                    .traits
+                    .extend(path.segments.last().map(|last| last.ident.to_string()));
+                continue;
+            }
+            added
+                .methods
+                .extend(block.items.iter().filter_map(|item| match item {
+                    syn::ImplItem::Fn(method) => Some(method.sig.ident.to_string()),
+                    _ => None,
+                }));
         }
     }
-    Ok(methods)
+    Ok(added)
 }
 
 /// Checks that the code is one `T`, which the message calls `what`.

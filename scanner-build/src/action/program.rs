@@ -3,6 +3,8 @@
 use std::ops::Range;
 
 use crate::diagnostic::Span;
+use crate::spec::captures::Variable;
+use crate::syntax::rust;
 
 #[derive(Default)]
 pub(crate) struct Program {
@@ -20,8 +22,9 @@ pub(crate) struct Program {
     pub error: Option<PieceId>,
     /// One for each of the spec's fields.
     pub fields: Vec<Field>,
-    /// One for each of the spec's blocks of items that has any.
-    pub items: Vec<PieceId>,
+    /// The spec's items, in order.
+    pub items: Vec<Scoped>,
+    pub macros: Vec<Macro>,
     pub init: Vec<Statements>,
     pub prelude: Vec<Statements>,
     pub before: Vec<Statements>,
@@ -31,6 +34,14 @@ pub(crate) struct Program {
     pub variants: Vec<String>,
     /// The methods that the spec itself gives `Scanner`.
     pub methods: Vec<String>,
+    /// The traits that it implements for `Scanner`.
+    pub traits: Vec<String>,
+    /// The variants of `Start` that can stand bare.
+    pub bare_variants: Vec<String>,
+    /// Whether a `Spanned` in its code may come from a glob import, which ours would clash with.
+    pub imports_spanned: bool,
+    /// The fields that code outside the actions may change during a call.
+    pub always_touched: Vec<usize>,
     pub streams: bool,
     pub echoes: bool,
 }
@@ -44,13 +55,38 @@ pub(crate) struct Piece {
     pub span: Span,
     /// It has as many lines as the span.
     pub text: String,
+    pub role: Role,
+}
+
+/// What a piece is to rustc.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    Items,
+    /// Statements that could be a block of their own.
+    Block,
+    Value,
+    Other,
+}
+
+/// A piece that is copied as it is.
+#[derive(Clone, Copy)]
+pub(crate) struct Scoped {
+    pub piece: PieceId,
+    /// Whether conditions must be in scope for it.
+    pub has_conditions: bool,
+}
+
+pub(crate) struct Macro {
+    pub name: PieceId,
+    pub matcher: PieceId,
+    pub body: Statements,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Field {
     pub name: PieceId,
     pub ty: PieceId,
-    pub value: Option<PieceId>,
+    pub value: Option<Scoped>,
 }
 
 #[derive(Clone)]
@@ -80,7 +116,7 @@ impl Binding {
     pub const HELD: &'static str = "yy_text";
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Action {
     pub kind: Kind,
     pub body: Option<Statements>,
@@ -90,6 +126,13 @@ pub(crate) struct Action {
     pub trace: Option<String>,
     /// Whether it can be the body of a loop of ours, and ever gets to its end.
     pub can_loop: bool,
+    /// Whether a macro that it calls may `break`.
+    pub may_break: bool,
+    /// If it names captures: those, and the one rule that it serves, unless that is `<<EOF>>`.
+    pub variables: Vec<Variable>,
+    pub rule: Option<usize>,
+    /// The fields that it may change.
+    pub touches: Vec<usize>,
 }
 
 /// A token that is made of constants, and perhaps of `yytext`.
@@ -99,7 +142,7 @@ pub(crate) struct Value {
     pub has_text: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Kind {
     /// Nothing at all happens.
     Skip,
@@ -107,11 +150,28 @@ pub(crate) enum Kind {
     More,
     /// That of the default rule.
     Default,
+    #[default]
     Other,
     AtEnd,
 }
 
 impl Program {
+    /// Adds `text`, which stands for `span`, without the blanks around it or a last comment.
+    pub(super) fn add_piece(&mut self, span: Span, text: &str, role: Role) -> PieceId {
+        let tokens = rust::tokens(text);
+        let start = tokens.first().map_or(0, |token| token.start);
+        let last = tokens
+            .iter()
+            .rfind(|token| token.kind != rust::Kind::Comment);
+        let end = last.map_or(start, |token| token.end);
+        self.pieces.push(Piece {
+            span: Span::new(span.start + start, span.end - (text.len() - end)),
+            text: text[start..end].to_owned(),
+            role,
+        });
+        PieceId(self.pieces.len() - 1)
+    }
+
     /// Whether `action` only returns a value, in the largest group, with no `%before`.
     pub fn is_plain_value(&self, action: usize) -> bool {
         let is_first = (self.groups.first()).is_some_and(|group| group.contains(&action));

@@ -10,6 +10,7 @@ use super::forms::{Form, Style, Use, VALUES};
 use super::names::Names;
 use super::parse::Shape;
 use super::program::{Binding, Source};
+use crate::syntax::rust::Kind;
 
 /// What the rewriting needs to know of the whole scanner.
 #[derive(Clone, Copy)]
@@ -18,6 +19,8 @@ pub(super) struct Setting<'a> {
     pub streams: bool,
     /// Whether the code runs inside the loop over matches.
     pub in_loop: bool,
+    /// Whether it is the body of a `%macro`, whose arguments may do anything.
+    pub in_macro: bool,
     pub has_error_type: bool,
 }
 
@@ -67,7 +70,11 @@ pub(super) fn rewrite(code: &Code, uses: &[Use], shape: &Shape, setting: Setting
             None => editor.edits.push((keyword.clone(), "yyok!(())".to_owned())),
         }
     }
-    for keyword in shape.breaks.iter().filter(|_| setting.in_loop) {
+    for keyword in shape
+        .breaks
+        .iter()
+        .filter(|_| setting.in_loop && !setting.in_macro)
+    {
         editor.edits.push((keyword.clone(), "continue".to_owned()));
     }
     for mark in shape.tries.iter().filter(|_| !setting.has_error_type) {
@@ -119,10 +126,18 @@ impl Editor<'_> {
     /// each use asks the scanner.
     fn values(&mut self) -> Vec<Binding> {
         let (code, uses) = (self.code, self.uses);
-        let has_helper =
-            (0..code.len()).any(|at| code.word(at) == "self" && is_helper_call(code, at));
-        let moves = |found: &Use| matches!(found.form, Form::Less | Form::Input | Form::Unput);
+        let has_helper = (0..code.len()).any(|at| {
+            code.word(at) == "self" && is_helper_call(code, at)
+                || self.setting.names.called_macro(code, at).is_some()
+        });
+        let moves = |found: &Use| {
+            matches!(
+                found.form,
+                Form::Less | Form::Bump | Form::Input | Form::Unput
+            )
+        };
         let changes = has_helper
+            || self.setting.in_macro
             || uses
                 .iter()
                 .any(|found| moves(found) || self.is_assigned(found));
@@ -130,7 +145,7 @@ impl Editor<'_> {
             use Form::*;
             matches!(
                 found.form,
-                Text | Len | Span | Line | Column | Start | Top | Emit | Error
+                Text | Len | Span | Line | Column | Start | Top | Emit | EmitAt | Error
             )
         };
         let holds = self.setting.streams && (changes || !uses.iter().all(only_reads));
@@ -144,7 +159,7 @@ impl Editor<'_> {
                 Form::Text if holds => {
                     bindings.push(Binding {
                         name: Binding::HELD,
-                        value: Source::Method("hold"),
+                        value: Source::Method("keep"),
                     });
                     Source::Held
                 }
@@ -157,7 +172,7 @@ impl Editor<'_> {
             };
             let value = match source {
                 Source::Method(method) => format!("self.yy.{method}()"),
-                Source::Held => format!("{}.prefix(self.yy.text_len())", Binding::HELD),
+                Source::Held => format!("self.yy.kept(&{})", Binding::HELD),
             };
             // A range is not `Copy`, so a variable would be gone after its first use.
             let asks = changes || form == Form::Span;
@@ -241,17 +256,26 @@ impl Editor<'_> {
             return self.replace(found.tokens.clone(), call);
         }
         // The argument goes first if it may need the scanner too.
-        let needs_scanner = argument.clone().any(|at| self.code.word(at) == "self")
+        let is_open = argument.clone().any(|at| self.code.word(at) == "$");
+        let needs_scanner = is_open
+            || argument.clone().any(|at| self.code.word(at) == "self")
             || self
                 .uses
                 .iter()
                 .any(|inner| argument.contains(&inner.tokens.start));
+        let (open, close) = match found.form {
+            Form::EmitAt => ("(", ")"),
+            Form::Begin | Form::Push if is_open => {
+                ("{ #[allow(unused_imports)] use self::Start::*; ", " }")
+            }
+            _ => ("", ""),
+        };
         let (before, after) = match needs_scanner && found.form != Form::Error {
             true => (
-                "{ let yy_value = ".to_owned(),
-                format!("; {before}yy_value{after} }}"),
+                format!("{{ let yy_value = {open}"),
+                format!("{close}; {before}yy_value{after} }}"),
             ),
-            false => (before.to_owned(), after.to_owned()),
+            false => (format!("{before}{open}"), format!("{close}{after}")),
         };
         let (whole, inside) = (
             self.code.bytes(found.tokens.clone()),
@@ -280,6 +304,10 @@ impl Editor<'_> {
             Form::Pop => fallible("self.yy.pop_state()"),
             Form::Top => "yy::start(self.yy.top_state()?)".to_owned(),
             Form::Less => fallible("self.yy.less(@)"),
+            Form::Bump if streams && in_loop && !in_closure => {
+                "self.yy.bump_for(yy_action, @)?".to_owned()
+            }
+            Form::Bump => fallible("self.yy.bump(@)"),
             Form::More => "self.yy.more(&yy::MACHINE)".to_owned(),
             Form::Unput => fallible("self.yy.unput(@)"),
             Form::Input if !streams || in_closure => "self.yy.input()".to_owned(),
@@ -293,6 +321,7 @@ impl Editor<'_> {
             Form::PushBuffer => fallible("self.yy.push_buffer(yy::source(@))"),
             Form::PopBuffer => fallible("self.yy.pop_buffer()"),
             Form::Emit => "self.yy_queue.push(@)".to_owned(),
+            Form::EmitAt => "self.yy_queue.push_at(@)".to_owned(),
             Form::Error => "return yy::fail(&(@), &self.yy)".to_owned(),
         })
     }
@@ -301,12 +330,17 @@ impl Editor<'_> {
     fn conditions(&mut self) {
         let (code, names) = (self.code, self.setting.names);
         for at in 0..code.len() {
-            let name = code.word(at);
-            if let Some(condition) = names.condition(name)
-                && !name.contains(char::is_lowercase)
-                && name != "_"
-                && code.is_free(at)
-                && code.word(at + 1) != "("
+            // A `%macro` may want the very name, and knows the conditions by itself.
+            let is_argument = || {
+                let is_called =
+                    |open: usize| names.called_macro(code, open.wrapping_sub(2)).is_some();
+                let is_edge = |at| {
+                    code.word(at) == "," || code.is(at, Kind::Open) || code.is(at, Kind::Close)
+                };
+                code.parent(at).is_some_and(is_called) && is_edge(at - 1) && is_edge(at + 1)
+            };
+            if let Some(condition) = names.bare_condition(code, at)
+                && !is_argument()
                 && !(code.before(at, 1) == "return" && names.is_token(code.word(at + 1)))
                 && !matches!(code.before(at, 1), "let" | "const" | "static" | "fn")
             {

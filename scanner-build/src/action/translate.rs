@@ -6,12 +6,12 @@ use super::code::Code;
 use super::effects::{Effect, Effects};
 use super::forms::{self, Form};
 use super::names::Names;
-use super::program::{Action, Field, Kind, Piece, PieceId, Program, Statements, Value};
+use super::program::{Action, Kind, Macro, Program, Role, Statements, Value};
 use super::rewrite::{self, Rewritten, Setting};
-use super::{check, misread, parse, sharing};
+use super::touches::Touches;
+use super::{check, declarations, macros, misread, parse, pushed, sharing};
 use crate::diagnostic::{Diagnostic, Failed, Report, Source, Span};
 use crate::spec::{ActionId, Spec};
-use crate::syntax::rust::{self, Kind as Lexeme};
 
 pub(crate) fn translate(
     spec: &Spec,
@@ -21,11 +21,25 @@ pub(crate) fn translate(
 ) -> Result<Program, Failed> {
     let names = Names::of(spec, source);
     let options = &spec.options;
-    let streams = options.stream.or(options.main).is_some() || effects.uses(Form::Unput);
+    let streams = options.streaming().is_some() || effects.uses(Form::Unput);
     if streams {
         check::streaming(spec, source, &names, report);
     }
     check::fields(spec, source, report);
+    pushed::check(spec, source, &names, report);
+    let mut program = Program {
+        variants: names.variants.clone(),
+        streams,
+        echoes: options.echo_unmatched || effects.uses(Form::Echo),
+        is_before_plain: effects.before.runs_through()
+            && !effects.before.may_fail
+            && spec.prelude.is_empty(),
+        ..Program::default()
+    };
+    declarations::add(spec, source, &names, &mut program, report);
+    let methods = program.methods.clone();
+    let touches = Touches::new(spec, source, &names, &methods);
+    program.always_touched = touches.of(&[&spec.init[..], &spec.prelude].concat());
     let mut translator = Translator {
         spec,
         effects,
@@ -34,22 +48,16 @@ pub(crate) fn translate(
             names: &names,
             streams,
             in_loop: true,
+            in_macro: false,
             has_error_type: spec.error.is_some(),
         },
+        touches,
         report,
-        program: Program {
-            variants: names.variants.clone(),
-            streams,
-            echoes: options.echo_unmatched || effects.uses(Form::Echo),
-            is_before_plain: effects.before.runs_through()
-                && !effects.before.may_fail
-                && spec.prelude.is_empty(),
-            ..Program::default()
-        },
+        program,
         rewritten: HashMap::new(),
         bodies: HashMap::new(),
     };
-    translator.declarations();
+    translator.macros();
     translator.program.init = translator.blocks(&spec.init, false);
     translator.program.prelude = translator.blocks(&spec.prelude, false);
     translator.program.before = translator.blocks(&spec.before, true);
@@ -63,6 +71,7 @@ struct Translator<'a> {
     effects: &'a Effects,
     source: &'a Source,
     setting: Setting<'a>,
+    touches: Touches<'a>,
     report: &'a mut Report,
     program: Program,
     /// What has become of each text, in and outside the loop. Many actions are alike.
@@ -72,52 +81,38 @@ struct Translator<'a> {
 }
 
 impl<'a> Translator<'a> {
-    /// The code that is copied as it is.
-    fn declarations(&mut self) {
-        let spec = self.spec;
-        let ty = |code: &Code| parse::single::<syn::Type>(code, "type");
-        self.program.token = spec.token.map(|span| self.copy(span, ty));
-        self.program.error = spec.error.map(|span| self.copy(span, ty));
-        for field in &spec.fields {
-            let value = |code: &Code| parse::single::<syn::Expr>(code, "value");
-            let field = Field {
-                name: self.copy(field.name, |code| parse::single::<syn::Ident>(code, "name")),
-                ty: self.copy(field.ty, ty),
-                value: field.value.map(|span| self.copy(span, value)),
+    fn macros(&mut self) {
+        let Self { spec, source, .. } = *self;
+        let setting = Setting {
+            in_macro: true,
+            ..self.setting
+        };
+        for own in &spec.macros {
+            self.report
+                .extend(parse::single::<syn::Ident>(&Code::new(source, own.name), "name").err());
+            let code = &Code::new(source, own.body);
+            let uses = forms::find(code, setting.names);
+            let masked = rewrite::masked(code, &uses, setting.names);
+            let filled = macros::filled(code, &Code::new(source, own.matcher), masked);
+            if !code.text.contains('$') {
+                self.report.extend(parse::statements(code, &filled).err());
+            }
+            let shape = macros::shape(code, &filled);
+            check::returns(code, &shape, spec, self.report);
+            check::names(code, &uses, setting.names, spec, self.report);
+            let done = rewrite::rewrite(code, &uses, &shape, setting);
+            let mut add = |span, text| self.program.add_piece(span, text, Role::Other);
+            let [name, matcher] = [own.name, own.matcher].map(|span| add(span, source.slice(span)));
+            let body = Statements {
+                piece: add(own.body, &done.text),
+                bindings: done.bindings,
             };
-            self.program.fields.push(field);
+            self.program.macros.push(Macro {
+                name,
+                matcher,
+                body,
+            });
         }
-        for &span in &spec.items {
-            let code = Code::new(self.source, span);
-            match parse::items(&code) {
-                Ok(methods) => self.program.methods.extend(methods),
-                Err(error) => self.report.add(error),
-            }
-            if code.len() > 0 {
-                let piece = self.piece(span, code.text);
-                self.program.items.push(piece);
-            }
-        }
-    }
-
-    fn copy(&mut self, span: Span, check: fn(&Code) -> Result<(), Diagnostic>) -> PieceId {
-        if let Err(error) = check(&Code::new(self.source, span)) {
-            self.report.add(error);
-        }
-        self.piece(span, self.source.slice(span))
-    }
-
-    /// Adds `text`, which stands for `span`, without the blanks around it or a last comment.
-    fn piece(&mut self, span: Span, text: &str) -> PieceId {
-        let tokens = rust::tokens(text);
-        let start = tokens.first().map_or(0, |token| token.start);
-        let last = tokens.iter().rfind(|token| token.kind != Lexeme::Comment);
-        let end = last.map_or(start, |token| token.end);
-        self.program.pieces.push(Piece {
-            span: Span::new(span.start + start, span.end - (text.len() - end)),
-            text: text[start..end].to_owned(),
-        });
-        PieceId(self.program.pieces.len() - 1)
     }
 
     fn blocks(&mut self, spans: &[Span], in_loop: bool) -> Vec<Statements> {
@@ -141,9 +136,15 @@ impl<'a> Translator<'a> {
         if !is_quiet && rewritten.is_some() {
             self.rewritten.remove(&key);
         }
+        // What stands before the first rule may declare variables for the actions.
+        let role = if in_loop || self.spec.init.contains(&span) {
+            Role::Block
+        } else {
+            Role::Other
+        };
         let statements = rewritten.map(|done| Statements {
             bindings: done.bindings,
-            piece: self.piece(span, &done.text),
+            piece: self.program.add_piece(span, &done.text, role),
         });
         self.bodies.insert(span, statements.clone());
         statements
@@ -165,6 +166,9 @@ impl<'a> Translator<'a> {
         if self.spec.token.is_some() && in_loop {
             let warnings = misread::missing_returns(code, &shape, &uses, names);
             self.report.extend(warnings);
+        }
+        if !in_loop {
+            check::no_macros(code, names, self.report);
         }
         check::returns(code, &shape, self.spec, self.report);
         check::names(code, &uses, names, self.spec, self.report);
@@ -197,29 +201,33 @@ impl<'a> Translator<'a> {
         let spec = self.spec;
         let mut numbers = self.groups();
         let mut empty = None;
-        for rule in &spec.rules {
+        for (index, rule) in spec.rules.iter().enumerate() {
             let is_empty = self.effects.actions[rule.action.0].is_empty;
             let known = numbers
                 .get(&rule.action)
                 .copied()
                 .or(empty.filter(|_| is_empty));
-            let number = known.filter(|_| !spec.options.debug).unwrap_or_else(|| {
-                let mut action = self.action(rule.action);
-                let line = self.source.line(rule.span.start);
-                action.trace =
-                    (spec.options.debug).then(|| format!("accepting rule at line {line}"));
-                self.add(action)
-            });
+            let has_captures = !spec.variables[rule.action.0].is_empty();
+            let number = known
+                .filter(|_| !spec.options.debug && !has_captures)
+                .unwrap_or_else(|| {
+                    let mut action = self.action(rule.action);
+                    let line = || self.source.cite(rule.span.start);
+                    action.trace =
+                        (spec.options.debug).then(|| format!("accepting rule at {}", line()));
+                    action.rule = has_captures.then_some(index);
+                    self.add(action)
+                });
             numbers.insert(rule.action, number);
             empty = empty.or(is_empty.then_some(number));
             self.program.of_rule.push(number);
         }
         let default = self.add(Action {
             kind: Kind::Default,
-            body: None,
-            value: None,
             trace: (spec.options.debug).then(|| "accepting default rule".to_owned()),
             can_loop: spec.options.echo_unmatched && self.allows_loops(),
+            touches: self.touches.of(&spec.before),
+            ..Action::default()
         });
         self.program.of_rule.push(default);
 
@@ -243,7 +251,9 @@ impl<'a> Translator<'a> {
     fn groups(&mut self) -> HashMap<ActionId, usize> {
         let spec = self.spec;
         let mut ids: Vec<_> = spec.rules.iter().map(|rule| rule.action).collect();
+        ids.sort_unstable();
         ids.dedup();
+        ids.retain(|id| spec.variables[id.0].is_empty());
         let endings: Vec<_> = spec.conditions.iter().filter_map(|own| own.eof).collect();
         ids.retain(|id| spec.token.is_some() && !spec.options.debug && !endings.contains(id));
         let is_lent = !self.setting.streams;
@@ -270,13 +280,14 @@ impl<'a> Translator<'a> {
         for group in groups {
             let first = self.program.actions.len();
             for (id, body, value, has_text) in group {
-                let piece = self.piece(value, self.source.slice(value));
+                let piece = self
+                    .program
+                    .add_piece(value, self.source.slice(value), Role::Value);
                 let action = Action {
-                    kind: Kind::Other,
                     body: self.statements(body, true),
                     value: Some(Value { piece, has_text }),
-                    trace: None,
-                    can_loop: false,
+                    touches: self.touched_by(body),
+                    ..Action::default()
                 };
                 numbers.insert(id, self.add(action));
             }
@@ -301,13 +312,26 @@ impl<'a> Translator<'a> {
         Action {
             kind,
             body: self.statements(span, true),
-            value: None,
-            trace: None,
+            variables: self.spec.variables[id.0].clone(),
+            touches: self.touched_by(span),
+            may_break: effect.calls_macro
+                && self
+                    .spec
+                    .macros
+                    .iter()
+                    .any(|own| self.source.slice(own.body).contains("break")),
             can_loop: kind == Kind::Other
+                && self.spec.variables[id.0].is_empty()
                 && stays
                 && !self.effects.may_use(id, Form::Emit)
                 && self.allows_loops(),
+            ..Action::default()
         }
+    }
+
+    fn touched_by(&self, action: Span) -> Vec<usize> {
+        self.touches
+            .of(&[&self.spec.before[..], &[action]].concat())
     }
 
     /// Whether `%before` could be part of a loop around an action.

@@ -82,6 +82,21 @@ impl Regex {
         }
     }
 
+    /// Whether one of its strings may have this ASCII byte.
+    pub fn may_hold(&self, byte: u8) -> bool {
+        match self.node() {
+            Node::Literal(bytes) => bytes.contains(&byte),
+            Node::Bytes(ranges) => ranges.iter().any(|own| (own.0..=own.1).contains(&byte)),
+            Node::Chars(ranges) => {
+                (ranges.iter()).any(|own| (own.0..=own.1).contains(&byte.into()))
+            }
+            Node::Concat(parts) | Node::Union(parts) => parts.iter().any(|own| own.may_hold(byte)),
+            Node::Repeat { body, .. } | Node::Intersection(body, _) | Node::Difference(body, _) => {
+                body.may_hold(byte)
+            }
+        }
+    }
+
     /// The same expression, with what `replace` gives in place of its literals and classes.
     /// `done` keeps shared parts shared.
     pub(super) fn map_leaves(

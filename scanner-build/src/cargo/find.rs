@@ -189,6 +189,6 @@ fn is_copy(path: &Path) -> bool {
     read.is_ok() && String::from_utf8_lossy(&line).contains(NOTICE)
 }
 
-fn resolved(path: &Path) -> PathBuf {
+pub(super) fn resolved(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }

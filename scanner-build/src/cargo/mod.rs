@@ -2,6 +2,7 @@
 
 pub(crate) mod decode;
 pub(crate) mod find;
+pub(crate) mod include;
 pub(crate) mod output;
 mod signposts;
 mod watch;
@@ -29,7 +30,8 @@ pub(crate) fn process(config: &Config) -> Vec<Problem> {
     };
     let package = Package::new(&root);
     let outputs = Outputs::new(package.root.join(&out_dir));
-    let (specs, mut problems) = package.find(&config.folders, &config.files);
+    let (mut specs, mut problems) = package.find(&config.folders, &config.files);
+    let included = include::remove_parts(&mut specs, &config.limits);
     outputs.remove_orphans();
     let mut owners: HashMap<&PathBuf, &Found> = HashMap::new();
     for spec in &specs {
@@ -55,7 +57,7 @@ pub(crate) fn process(config: &Config) -> Vec<Problem> {
         signposts::remove_stale(&out_dir);
     }
     if is_build_script() {
-        let named = config.folders.iter().chain(&config.files);
+        let named = config.folders.iter().chain(&config.files).chain(&included);
         watch::ask(
             &package,
             named.chain(specs.iter().map(|spec| &spec.path)),
@@ -67,7 +69,7 @@ pub(crate) fn process(config: &Config) -> Vec<Problem> {
 
 /// Gives the warnings.
 fn update(spec: &Found, config: &Config, outputs: &Outputs) -> Result<String, Problem> {
-    let source = decode::read(&spec.path, &spec.name, &config.limits)?;
+    let source = include::read(&spec.path, &spec.name, &config.limits)?;
     let key = output::key(&source, config);
     if let Some(warnings) = outputs.unchanged(spec, key) {
         return Ok(warnings);

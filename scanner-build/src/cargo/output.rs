@@ -3,9 +3,12 @@
 //! Beside the scanners lies a record of each: what it was made from, and its warnings. So an
 //! unchanged spec is not generated again, and a deleted one loses its scanner.
 
+use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
+
+use walkdir::{DirEntry, WalkDir};
 
 use super::find::{Found, copy_folder};
 use crate::Config;
@@ -34,14 +37,7 @@ pub(super) fn key(source: &Source, config: &Config) -> u64 {
     generator
         .unwrap_or_else(|_| std::time::SystemTime::now())
         .hash(&mut hasher);
-    (
-        &source.name,
-        &source.text,
-        &source.legacy,
-        config.limits,
-        config.deny_warnings,
-    )
-        .hash(&mut hasher);
+    (source, config.limits, config.deny_warnings).hash(&mut hasher);
     hasher.finish()
 }
 
@@ -68,8 +64,13 @@ impl Outputs {
     /// The warnings of the last run, if its scanner still holds.
     pub fn unchanged(&self, spec: &Found, key: u64) -> Option<String> {
         let record = Record::read(&self.record_of(&spec.output))?;
-        let [module, copy] = self.paths(spec).map(|path| fs::read_to_string(path).ok());
-        (record.key == stamp(key, [&module?, &copy?])).then_some(record.warnings)
+        let copies = WalkDir::new(self.folder.join(copy_folder(&spec.output))).into_iter();
+        let copies = copies.flatten().filter(|entry| entry.file_type().is_file());
+        let paths = copies
+            .map(DirEntry::into_path)
+            .chain([self.folder.join(&spec.output)]);
+        let texts: Vec<_> = paths.flat_map(fs::read_to_string).collect();
+        (record.key == stamp(key, &texts)).then_some(record.warnings)
     }
 
     pub fn write(
@@ -80,17 +81,32 @@ impl Outputs {
         warnings: &str,
     ) -> Result<(), Problem> {
         let fields = [
-            &stamp(key, [&code.module, &code.copy]),
+            &stamp(
+                key,
+                code.copies.iter().map(|copy| &copy.1).chain([&code.module]),
+            ),
             &*spec.path.to_string_lossy(),
             &*spec.output.to_string_lossy(),
             warnings,
         ];
-        let [module, copy] = self.paths(spec);
-        let files = [
-            (copy, &code.copy),
+        let module = self.folder.join(&spec.output);
+        let beside = module.with_file_name("");
+        let mut files: Vec<_> = (code.copies.iter())
+            .map(|(path, text)| (beside.join(path), text))
+            .collect();
+        let old = WalkDir::new(self.folder.join(copy_folder(&spec.output))).into_iter();
+        let current: HashSet<_> = files.iter().map(|file| file.0.clone()).collect();
+        for stale in old
+            .flatten()
+            .filter(|entry| !current.contains(entry.path()))
+        {
+            drop(fs::remove_file(stale.path()));
+        }
+        let record = fields.join("\0");
+        files.extend([
             (module, &code.module),
-            (self.record_of(&spec.output), &fields.join("\0")),
-        ];
+            (self.record_of(&spec.output), &record),
+        ]);
         files.iter().try_for_each(|(path, content)| {
             let folder = path.parent().map_or(Ok(()), fs::create_dir_all);
             folder
@@ -116,13 +132,6 @@ impl Outputs {
         }
     }
 
-    /// Those of the module and of the spec's copy.
-    fn paths(&self, spec: &Found) -> [PathBuf; 2] {
-        let module = self.folder.join(&spec.output);
-        let copy = module.with_file_name("").join(spec.copy());
-        [module, copy]
-    }
-
     fn record_of(&self, output: &Path) -> PathBuf {
         self.records().join(format!("{:016x}", hash(output)))
     }
@@ -141,8 +150,12 @@ impl Record {
     }
 }
 
-fn stamp(key: u64, code: [&String; 2]) -> String {
-    format!("{:016x}", hash((key, code)))
+/// The order of the `texts` does not matter.
+fn stamp<'a>(key: u64, texts: impl IntoIterator<Item = &'a String>) -> String {
+    format!(
+        "{:016x}",
+        texts.into_iter().map(hash).fold(key, u64::wrapping_add)
+    )
 }
 
 fn hash(value: impl Hash) -> u64 {

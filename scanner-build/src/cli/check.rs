@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::load::{dialect, package_specs};
 use super::terminal::Terminal;
 use super::{Stop, count};
-use crate::cargo::decode;
+use crate::cargo::include;
 use crate::diagnostic::{Diagnostic, Level, Report, Source, Span, render};
 use crate::error::Problem;
 use crate::limits::Limits;
@@ -74,7 +74,7 @@ impl Check {
     /// Shows the problems of one file, and tells of each whether it is an error.
     fn file(&self, path: &Path, terminal: &mut Terminal) -> Vec<bool> {
         let (name, limits) = (path.to_string_lossy(), &Limits::default());
-        let source = match decode::read(path, &name, limits) {
+        let source = match include::read(path, &name, limits) {
             Ok(source) => source,
             Err(Problem(text)) if self.message_format == Format::Json => {
                 let error = Diagnostic::error(
@@ -121,7 +121,7 @@ impl Check {
 fn as_json(diagnostic: &Diagnostic, source: &Source, rendered: String) -> Value {
     let span = |(index, (span, label)): (usize, &(Span, String))| {
         json!({
-            "file_name": source.name,
+            "file_name": source.name_at(span.start),
             "line_start": source.line(span.start),
             "column_start": source.column(span.start),
             "line_end": source.line(span.end),
@@ -138,7 +138,7 @@ fn as_json(diagnostic: &Diagnostic, source: &Source, rendered: String) -> Value 
             Level::Error => None,
         },
         "message": diagnostic.message,
-        "file": source.name,
+        "file": start.map_or(&*source.name, |at| source.name_at(at)),
         "line": start.map(|at| source.line(at)),
         "column": start.map(|at| source.column(at)),
         "spans": diagnostic.labels.iter().enumerate().map(span).collect::<Vec<_>>(),

@@ -11,7 +11,7 @@ use super::terminal::{BAD, GOOD, Terminal};
 use crate::action::{Code, Form};
 use crate::diagnostic::Span;
 use crate::lint::example;
-use crate::spec::{ActionId, ConditionId};
+use crate::spec::{ActionId, Anchor, ConditionId, Rule};
 
 /// Prove that two specs split every input alike, or show a shortest input that they do not
 ///
@@ -43,6 +43,7 @@ impl Diff {
     pub fn run(self, terminal: &mut Terminal) -> Result<(), Stop> {
         let old = Scanner::load(&self.old, self.flex, terminal)?;
         let new = Scanner::load(&self.new, self.flex, terminal)?;
+        check_comparable([&old, &new])?;
         let (scanners, mut labels) = ([&old, &new], Labels::default());
         let sides = [labels.side(&old, terminal)?, labels.side(&new, terminal)?];
         let mut differences = Vec::new();
@@ -79,11 +80,44 @@ impl Diff {
         }
         let verdict = format!("{} and {} split every input alike", old.name(), new.name());
         terminal.out.line(terminal.out.paint(GOOD, verdict));
+        if [&old, &new]
+            .iter()
+            .any(|own| own.spec.rules.iter().any(|rule| rule.layout.is_some()))
+        {
+            terminal.note("the proof does not cover what their captures hold");
+        }
         if other_code(&old) != other_code(&new) {
             terminal
                 .note("the code outside their actions differs, and the proof does not cover it");
         }
         Ok(())
+    }
+}
+
+/// The proof is about a token anywhere in the input, and about one kind of input for both.
+fn check_comparable(scanners: [&Scanner; 2]) -> Result<(), Stop> {
+    for scanner in scanners {
+        let is_marked = |rule: &&Rule| rule.at_end || rule.anchor == Anchor::Input;
+        if let Some(rule) = scanner.spec.rules.iter().find(is_marked) {
+            let at = rule.span.start;
+            return Err(Stop::Failed(format!(
+                "cannot compare a pattern with `{}` in it, as on line {} of {}",
+                if rule.at_end { "<<EOF>>" } else { "<<BOF>>" },
+                scanner.source.line(at),
+                scanner.source.name_at(at),
+            )));
+        }
+    }
+    let [old, new] = scanners.map(|own| &own.spec.options);
+    let options = [
+        ("newline", old.any_newline != new.any_newline),
+        ("bom", old.bom != new.bom),
+    ];
+    match options.iter().find(|option| option.1) {
+        Some((name, _)) => Err(Stop::Failed(format!(
+            "cannot compare specs that differ in `%option {name}`; give both the same"
+        ))),
+        None => Ok(()),
     }
 }
 
@@ -204,10 +238,10 @@ fn action(scanner: &Scanner, place: Span, action: ActionId) -> String {
     let code = scanner.source.slice(scanner.spec.actions[action.0]);
     let code = code.split_whitespace().collect::<Vec<_>>().join(" ");
     let code = shortened(if code.is_empty() { ";" } else { &code }, 60);
-    format!("line {}: {code}", scanner.source.line(place.start))
+    format!("{}: {code}", scanner.source.cite(place.start))
 }
 
-fn other_code(scanner: &Scanner) -> [Vec<&str>; 4] {
+fn other_code(scanner: &Scanner) -> [Vec<&str>; 5] {
     let spec = &scanner.spec;
     let all = |spans: &Vec<Span>| {
         spans
@@ -215,7 +249,18 @@ fn other_code(scanner: &Scanner) -> [Vec<&str>; 4] {
             .flat_map(|&span| words(scanner, span))
             .collect()
     };
-    [&spec.items, &spec.init, &spec.before, &spec.prelude].map(all)
+    let macros = spec
+        .macros
+        .iter()
+        .flat_map(|own| [own.name, own.matcher, own.body]);
+    [
+        &spec.items,
+        &spec.init,
+        &spec.before,
+        &spec.prelude,
+        &macros.collect(),
+    ]
+    .map(all)
 }
 
 fn words(scanner: &Scanner, span: Span) -> Vec<&str> {

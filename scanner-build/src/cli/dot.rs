@@ -94,26 +94,30 @@ impl Dot {
             .map(|name| scanner.condition(name))
             .transpose()?;
         let only = self.rule.map(|line| scanner.rule_on(line)).transpose()?;
-        let wanted =
-            |&rule: &RuleId| scanner.rule(rule).is_some() && only.is_none_or(|r| r == rule);
+        let only = only.map(|rule| scanner.halves(rule));
+        let wanted = |&rule: &RuleId| {
+            scanner.rule(rule).is_some() && only.as_ref().is_none_or(|only| only.contains(&rule))
+        };
         let mut entries = Vec::new();
         for id in 0..scanner.spec.conditions.len() {
             if condition.is_some_and(|condition| condition.0 != id) {
                 continue;
             }
             let name = &scanner.spec.conditions[id].name;
-            let [anywhere, at_line_start] = Entry::both(id).map(|entry| {
+            let [anywhere, at_line_start, at_first] = Entry::of(id).map(|entry| {
                 starts[entry.index()]
                     .iter()
                     .copied()
                     .filter(wanted)
                     .collect::<Vec<_>>()
             });
+            let first = (at_first != at_line_start).then(|| (format!("{name} <<BOF>>"), at_first));
             let has_anchors = anywhere != at_line_start;
             if !anywhere.is_empty() || (only.is_none() && !has_anchors) {
                 entries.push((name.clone(), anywhere));
             }
             entries.extend(has_anchors.then(|| (format!("{name} ^"), at_line_start)));
+            entries.extend(first);
         }
         match (&self.condition, self.rule) {
             (Some(name), Some(line)) if entries.is_empty() => Err(Stop::Usage(format!(
@@ -162,7 +166,14 @@ fn write(
     let mut classes = BTreeMap::new();
     for (from, vertex) in graph.states.iter().enumerate() {
         if !vertex.accepts.is_empty() {
-            let rules = vertex.accepts.iter().map(|&rule| scanner.rule_name(rule));
+            let rules = vertex.accepts.iter().map(|&rule| {
+                let when = if scanner.needs_end(rule) {
+                    "at the end, "
+                } else {
+                    ""
+                };
+                format!("{when}{}", scanner.rule_name(rule))
+            });
             let lines: Vec<String> = [from.to_string()].into_iter().chain(rules).collect();
             let look = "shape=box, style=rounded, peripheries=2";
             out.line(format_args!("  {from} [{look}, label={}];", label(&lines)));

@@ -116,6 +116,7 @@ impl Side<'_> {
             state: self.dfa.starts[Entry {
                 condition,
                 at_bol: at_line_start,
+                at_bof: false,
             }
             .index()],
             head: self.trailing.heads.starts[condition],

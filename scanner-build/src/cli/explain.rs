@@ -1,5 +1,7 @@
 //! `cargo lex explain`: the sizes at each stage, the back end, and the rules that back up.
 
+use std::collections::HashSet;
+
 use super::load::{Scanner, SpecFile};
 use super::terminal::{HEADING, Stream, Terminal};
 use super::{Stop, backing, count, wins};
@@ -56,8 +58,9 @@ impl Explain {
         let states = |dfa: &automata::dfa::Dfa| count(dfa.state_count() - 1, "state");
         let (minimal, out) = (dfa.minimize(), &mut terminal.out);
         out.line(out.paint(HEADING, scanner.name()));
+        let written: HashSet<_> = scanner.spec.rules.iter().map(|rule| rule.span).collect();
         for (name, value) in [
-            ("rules", scanner.spec.rules.len().to_string()),
+            ("rules", written.len().to_string()),
             ("conditions", scanner.spec.conditions.len().to_string()),
             (
                 "NFA",

@@ -29,6 +29,7 @@ impl Generate {
         let path = one_spec(self.file.as_deref(), terminal)?;
         let mut source = read(&path, terminal)?;
         terminal.check_destination(self.output.as_deref(), &path)?;
+        // The code names the spec as a build would, and messages name it as it was given.
         source.name = Package::name_of(&path);
         let mut report = Report::default();
         let code = pipeline::scanner(&source, &Limits::default(), &mut report, emit::one_file);

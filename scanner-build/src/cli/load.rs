@@ -9,8 +9,8 @@ use crate::action::{Effect, Effects};
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::Dfa;
 use crate::automata::{RuleId, TooLarge};
-use crate::cargo::decode;
 use crate::cargo::find::{Found, Package};
+use crate::cargo::include;
 use crate::diagnostic::render::{self, printable};
 use crate::diagnostic::{Failed, Report, Source, suggest};
 use crate::error::Problem;
@@ -106,6 +106,20 @@ impl Scanner {
         self.spec.rules.get(id.index())
     }
 
+    /// Whether the rule matches only up to the end of the input.
+    pub fn needs_end(&self, id: RuleId) -> bool {
+        self.rule(id).is_some_and(|rule| rule.at_end)
+    }
+
+    /// The rules that a line of the spec has become.
+    pub fn halves(&self, id: RuleId) -> Vec<RuleId> {
+        let all = (0..).map(RuleId).zip(&self.spec.rules);
+        let span = self.spec.rules[id.index()].span;
+        all.filter(|own| own.1.span == span)
+            .map(|own| own.0)
+            .collect()
+    }
+
     pub fn effect(&self, id: RuleId) -> Option<&Effect> {
         self.rule(id)
             .map(|rule| &self.effects.actions[rule.action.0])
@@ -118,7 +132,16 @@ impl Scanner {
                 .iter()
                 .map(|rule| self.source.line(rule.span.start)),
         );
-        match lines.min_by_key(|&(_, own)| own.abs_diff(line)) {
+        let is_own = |(id, _): &(RuleId, usize)| {
+            !self
+                .source
+                .is_included(self.spec.rules[id.index()].span.start)
+        };
+        // Of a rule's two halves, the later has the matches that need no `<<EOF>>`.
+        match lines
+            .filter(is_own)
+            .min_by_key(|&(id, own)| (own.abs_diff(line), self.spec.rules[id.index()].at_end))
+        {
             Some((id, own)) if own == line => Ok(id),
             Some((_, own)) => Err(Stop::Usage(format!(
                 "no pattern starts on line {line}; the nearest is on line {own}"
@@ -132,7 +155,10 @@ impl Scanner {
         match self.rule(id) {
             Some(rule) => {
                 let pattern = shortened(&printable(self.source.slice(rule.span)), 32);
-                format!("line {}: {pattern}", self.source.line(rule.span.start))
+                format!(
+                    "{}: {pattern}",
+                    printable(&self.source.cite(rule.span.start))
+                )
             }
             None if self.spec.options.echo_unmatched => "the default rule".into(),
             None => "no rule".into(),
@@ -172,7 +198,7 @@ pub(super) fn reported<T>(
 }
 
 pub(super) fn read(path: &Path, terminal: &mut Terminal) -> Result<Source, Stop> {
-    decode::read(path, &path.to_string_lossy(), &Limits::default()).map_err(|Problem(text)| {
+    include::read(path, &path.to_string_lossy(), &Limits::default()).map_err(|Problem(text)| {
         terminal.message(text);
         Stop::Found
     })
@@ -195,7 +221,16 @@ pub(super) fn dialect(path: &Path, source: &Source) -> Dialect {
     let is_named = path
         .extension()
         .is_some_and(|own| FLEX_EXTENSIONS.iter().any(|known| own == *known));
-    let is_ours = has(&["%token", "%error", "%field", "%param", "%init", "%before"]);
+    let is_ours = has(&[
+        "%macro",
+        "%lifetime",
+        "%token",
+        "%error",
+        "%field",
+        "%param",
+        "%init",
+        "%before",
+    ]);
     let is_c = || has(&["#include <", "#include \"", "#define "]) || !is_valid(Dialect::Rust);
     if !is_ours && (is_named || is_c() && is_valid(Dialect::C)) {
         Dialect::C
@@ -215,6 +250,7 @@ pub(super) fn package_specs(terminal: &mut Terminal) -> Result<Vec<Found>, Stop>
         ));
     };
     let (mut specs, problems) = Package::new(root).find(&[], &[]);
+    include::remove_parts(&mut specs, &Limits::default());
     problems
         .iter()
         .for_each(|Problem(text)| terminal.message(text));

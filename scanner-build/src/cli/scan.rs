@@ -39,6 +39,8 @@ pub(super) struct Scan<'a> {
     input: &'a [u8],
     pub condition: ConditionId,
     pub at_line_start: bool,
+    /// Where the input starts, after any byte-order mark that is passed over.
+    first: usize,
     stack: Vec<ConditionId>,
     at: usize,
     /// Where the text begins, which is before `at` after `yymore`.
@@ -51,15 +53,17 @@ type Listener<'a> = &'a mut dyn FnMut(Event) -> ControlFlow<()>;
 
 impl<'a> Scan<'a> {
     pub fn new(scanner: &'a Scanner, trailing: &'a Trailing, input: &'a [u8]) -> Self {
+        let first = first_offset(scanner, input);
         Self {
+            first,
             scanner,
             trailing,
             input,
             condition: ConditionId(0),
             at_line_start: true,
             stack: Vec::new(),
-            at: 0,
-            text_start: 0,
+            at: first,
+            text_start: first,
             failures: HashSet::new(),
         }
     }
@@ -90,7 +94,8 @@ impl<'a> Scan<'a> {
                 return ControlFlow::Continue(());
             };
             let before = (self.condition, self.stack.len());
-            self.tell(listener, self.at..self.at, Kind::Eof(action))?;
+            self.tell(listener, self.text_start..self.at, Kind::Eof(action))?;
+            self.text_start = self.at;
             self.follow(&self.scanner.effects.actions[action.0], listener)?;
             if before == (self.condition, self.stack.len()) {
                 return ControlFlow::Continue(());
@@ -104,12 +109,15 @@ impl<'a> Scan<'a> {
         let mut state = dfa.starts[Entry {
             condition: self.condition.0,
             at_bol: self.at_line_start,
+            at_bof: self.at_line_start && self.at == self.first,
         }
         .index()];
         let (mut matches, mut beyond) = (Vec::new(), Vec::new());
         for (end, &byte) in (self.at + 1..).zip(&self.input[self.at..]) {
             state = dfa.step(state, byte);
-            if dfa.is_accepting(state) {
+            let is_possible =
+                |&rule: &RuleId| end == self.input.len() || !self.scanner.needs_end(rule);
+            if dfa.accepts[state.index()].iter().any(is_possible) {
                 matches.push((end, state));
                 beyond.clear();
             } else if state == StateId::DEAD || self.failures.contains(&(state, end)) {
@@ -126,6 +134,9 @@ impl<'a> Scan<'a> {
         let (scanner, nothing) = (self.scanner, Effect::default());
         for (end, state) in self.matches().into_iter().rev() {
             for &rule in &scanner.dfa.accepts[state.index()] {
+                if end < self.input.len() && scanner.needs_end(rule) {
+                    continue;
+                }
                 let matched = &self.input[self.at..end];
                 let mut end = self.at + self.trailing.token_len(self.condition.0, rule, matched);
                 let effect = scanner.effect(rule).unwrap_or(&nothing);
@@ -155,7 +166,13 @@ impl<'a> Scan<'a> {
 
     fn advance(&mut self, end: usize, keeps_text: bool) {
         self.at = end;
-        self.at_line_start = end == 0 || self.input[end - 1] == b'\n';
+        self.at_line_start = end == self.first
+            || self
+                .scanner
+                .spec
+                .options
+                .style()
+                .starts_line(self.input, end);
         if !keeps_text {
             self.text_start = end;
         }
@@ -191,6 +208,15 @@ impl<'a> Scan<'a> {
     }
 }
 
+pub(super) fn first_offset(scanner: &Scanner, input: &[u8]) -> usize {
+    let mark = "\u{feff}".as_bytes();
+    if scanner.spec.options.bom && input.starts_with(mark) {
+        mark.len()
+    } else {
+        0
+    }
+}
+
 /// What `action` may do to the scan that a [`Scan`] does not follow.
 pub(super) fn unfollowed(scanner: &Scanner, action: ActionId) -> Option<&'static str> {
     let (effects, effect) = (&scanner.effects, &scanner.effects.actions[action.0]);
@@ -220,6 +246,7 @@ pub(super) fn unfollowed(scanner: &Scanner, action: ActionId) -> Option<&'static
             effect.always(Form::Terminate),
             "end the scan",
         ),
+        (Form::Bump, false, "lengthen the match"),
         (Form::Input, false, "read input"),
         (Form::Unput, false, "put text back"),
         (Form::SetBol, false, "set the start of a line"),

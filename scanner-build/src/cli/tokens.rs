@@ -76,9 +76,9 @@ impl Tokens {
         });
         for (action, what) in doubts {
             if let (Some(what), true) = (what, terminal.out.is_open()) {
-                let line = scanner.source.line(scanner.spec.actions[action.0].start);
+                let line = scanner.source.cite(scanner.spec.actions[action.0].start);
                 terminal.note(&format!(
-                    "the action on line {line} may {what}; that was not followed"
+                    "the action on {line} may {what}; that was not followed"
                 ));
             }
         }
@@ -119,7 +119,7 @@ impl<'a> Table<'a> {
             input,
             names,
             widths,
-            place: (0, 1, 1),
+            place: (scan::first_offset(scanner, input), 1, 1),
         }
     }
 
@@ -139,10 +139,7 @@ impl<'a> Table<'a> {
             Kind::Match(id) => (&*self.names[id.index()], GOOD, text),
             Kind::Rejected(id) => (&*self.names[id.index()], FAINT, text + " (rejected)"),
             Kind::Eof(action) => {
-                eof = format!(
-                    "line {}: <<EOF>>",
-                    source.line(spec.actions[action.0].start)
-                );
+                eof = format!("{}: <<EOF>>", source.cite(spec.actions[action.0].start));
                 (&*eof, GOOD, text)
             }
             Kind::InvalidUtf8 => ("error", BAD, text + " is not UTF-8"),
@@ -169,14 +166,17 @@ impl<'a> Table<'a> {
     /// The line and column of `offset`, which is seldom before the last one asked for.
     fn advance(&mut self, offset: usize) -> (usize, usize) {
         let (from, mut line, mut column) = if offset < self.place.0 {
-            (0, 1, 1)
+            (scan::first_offset(self.scanner, self.input), 1, 1)
         } else {
             self.place
         };
         let is_text = self.scanner.alphabet() == Alphabet::Text;
-        for &byte in &self.input[from..offset] {
-            match byte {
-                b'\n' => (line, column) = (line + 1, 1),
+        let style = self.scanner.spec.options.style();
+        let tab = usize::from(style.tab_width);
+        for at in from..offset {
+            match self.input[at] {
+                _ if style.starts_line(self.input, at + 1) => (line, column) = (line + 1, 1),
+                b'\t' => column = column.next_multiple_of(tab) + 1,
                 0x80..0xC0 if is_text => {}
                 _ => column += 1,
             }

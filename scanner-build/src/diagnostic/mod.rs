@@ -3,92 +3,14 @@
 pub(crate) mod lookalike;
 pub(crate) mod render;
 mod report;
+mod source;
 mod suggest;
 mod warnings;
 
 pub(crate) use report::{Failed, Report};
+pub(crate) use source::{FileId, Source, Span};
 pub(crate) use suggest::suggest;
 pub(crate) use warnings::{Policy, WARNINGS};
-
-/// A byte range of [`Source::text`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Span {
-    pub start: usize,
-    pub end: usize,
-}
-
-impl Span {
-    pub fn new(start: usize, end: usize) -> Self {
-        Self { start, end }
-    }
-
-    pub fn contains(self, offset: usize) -> bool {
-        (self.start..self.end).contains(&offset)
-    }
-
-    /// Its parts between commas and blanks.
-    pub fn words(self, text: &str) -> Vec<Span> {
-        let mut start = self.start;
-        let parts = text[self.start..self.end].split([',', ' ', '\t', '\n']);
-        let spans = parts.map(|part| {
-            let span = Span::new(start, start + part.len());
-            start = span.end + 1;
-            span
-        });
-        spans.filter(|span| span.start < span.end).collect()
-    }
-}
-
-/// A decoded spec: no byte-order mark, and `\n` for every line end.
-#[derive(Clone, Debug)]
-pub(crate) struct Source {
-    /// The path as messages show it: relative to the package, with `/` between its parts.
-    pub name: String,
-    pub text: String,
-    /// The characters that were not UTF-8 in the file: each one's offset, and its byte there.
-    pub legacy: Vec<(usize, u8)>,
-    line_starts: Vec<usize>,
-}
-
-impl Source {
-    pub fn new(name: String, text: String) -> Self {
-        let after_newlines = text.match_indices('\n').map(|(at, _)| at + 1);
-        let line_starts = std::iter::once(0).chain(after_newlines).collect();
-        Self {
-            name,
-            text,
-            legacy: Vec::new(),
-            line_starts,
-        }
-    }
-
-    pub fn slice(&self, span: Span) -> &str {
-        &self.text[span.start..span.end]
-    }
-
-    /// The 1-based line that holds `offset`.
-    pub fn line(&self, offset: usize) -> usize {
-        self.line_starts.partition_point(|&start| start <= offset)
-    }
-
-    /// The line that holds `offset`, without its line end.
-    pub fn line_span(&self, offset: usize) -> Span {
-        let line = self.line(offset);
-        let end = self
-            .line_starts
-            .get(line)
-            .map_or(self.text.len(), |next| next - 1);
-        Span::new(self.line_starts[line - 1], end)
-    }
-
-    /// The 1-based column of `offset`, in characters.
-    pub fn column(&self, offset: usize) -> usize {
-        self.text[self.line_span(offset).start..offset]
-            .chars()
-            .count()
-            + 1
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Level {

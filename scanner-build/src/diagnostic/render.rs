@@ -68,7 +68,7 @@ pub(crate) fn printable(text: &str) -> String {
 }
 
 fn places<'a>(mut group: Group<'a>, labels: &[(Span, String)], source: &'a Source) -> Group<'a> {
-    let name = printable(&source.name);
+    let name = |span: Span| printable(source.name_at(span.start));
     let lines = |span: Span| {
         Span::new(
             source.line_span(span.start).start,
@@ -77,7 +77,7 @@ fn places<'a>(mut group: Group<'a>, labels: &[(Span, String)], source: &'a Sourc
     };
     let join = |a: Span, b: Span| Span::new(a.start.min(b.start), a.end.max(b.end));
     let Some(all) = labels.iter().map(|label| lines(label.0)).reduce(join) else {
-        return group.element(Origin::path(name));
+        return group.element(Origin::path(printable(&source.name)));
     };
     let excerpt =
         |shown: Span| Snippet::source(source.slice(shown)).line_start(source.line(shown.start));
@@ -92,18 +92,14 @@ fn places<'a>(mut group: Group<'a>, labels: &[(Span, String)], source: &'a Sourc
         kind.span(span.start - shown.start..span.end.min(shown.end) - shown.start)
             .label(text)
     };
-    if all.end - all.start <= MAX_EXCERPT {
+    if all.end - all.start <= MAX_EXCERPT && source.is_unbroken(all) {
         let marks = (0..labels.len()).map(|index| mark(index, all));
-        return group.element(excerpt(all).path(name).annotations(marks));
+        return group.element(excerpt(all).path(name(all)).annotations(marks));
     }
     for (index, &(span, _)) in labels.iter().enumerate() {
         let (line, text) = (source.line_span(span.start), &source.text);
         if line.end - line.start <= MAX_EXCERPT {
-            group = group.element(
-                excerpt(line)
-                    .path(name.clone())
-                    .annotation(mark(index, line)),
-            );
+            group = group.element(excerpt(line).path(name(line)).annotation(mark(index, line)));
             continue;
         }
         let start = text.floor_char_boundary(span.start.saturating_sub(CONTEXT).max(line.start));
@@ -111,7 +107,7 @@ fn places<'a>(mut group: Group<'a>, labels: &[(Span, String)], source: &'a Sourc
             start,
             text.floor_char_boundary(line.end.min(span.start + CONTEXT)),
         );
-        let origin = Origin::path(name.clone()).line(source.line(span.start));
+        let origin = Origin::path(name(span)).line(source.line(span.start));
         group = group
             .element(origin.char_column(source.column(span.start)))
             .element(excerpt(shown).annotation(mark(index, shown)));

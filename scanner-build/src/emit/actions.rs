@@ -10,7 +10,8 @@ use quote::{format_ident, quote};
 
 use super::module::Module;
 use super::printer::{self, Printer, number};
-use crate::action::{Binding, Kind, Source, Statements};
+use super::{conditions, copy, cuts};
+use crate::action::{Action, Binding, Kind, Source, Statements};
 use crate::plan::arms::Arm;
 
 pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
@@ -57,20 +58,32 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let ranges = later
         .iter()
         .map(|arms| range(&(arms[0].actions.start..arms[arms.len() - 1].actions.end)));
-    quote! {
-        #[allow(unreachable_code, unused_braces, unused_labels, unused_lifetimes, unused_parens)]
+    let macros = writer.macros();
+    let (watcher, watch) = module
+        .is_watched()
+        .then(|| {
+            (
+                quote!(, mut yy_watch: impl ::core::ops::FnMut(&mut Self, yy::Action)),
+                quote!(yy_watch(#this, #action);),
+            )
+        })
+        .unzip();
+    let scan = quote! {
+        #[allow(unreachable_code, unused_braces, unused_labels, unused_lifetimes, unused_parens, single_use_lifetimes)]
         #[allow(clippy::blocks_in_conditions, clippy::collapsible_match, clippy::diverging_sub_expression)]
         #[allow(clippy::needless_lifetimes, clippy::needless_return, clippy::never_loop, clippy::result_large_err)]
         #[allow(clippy::needless_arbitrary_self_type, clippy::manual_range_patterns, clippy::if_same_then_else)]
         #[allow(clippy::let_unit_value, clippy::single_match, clippy::unit_arg, clippy::pedantic, clippy::nursery)]
-        impl<'input> Scanner<'input> {
+        impl<'YyAll> Scanner<'YyAll> {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn yy_scan(#this: &mut Self) -> yy::Step<'input> {
+            fn yy_scan(#this: &mut Self #watcher) -> yy::Step<'YyAll> {
                 #init
                 #prelude
                 #next: loop {
                     #emitted
                     let #action = yy::find(&mut #this.yy);
+                    #watch
+                    #macros
                     #before_all
                     match #action {
                         #first
@@ -88,8 +101,9 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
             }
             #before_method
             #(
-                fn #names(#this: &mut Self, #action: yy::Action, yy_goes_on: &mut ::core::primitive::bool) -> yy::Step<'input> {
+                fn #names(#this: &mut Self, #action: yy::Action, yy_goes_on: &mut ::core::primitive::bool) -> yy::Step<'YyAll> {
                     #next: for _ in 0..1 {
+                        #macros
                         match #action { #arms _ => {} }
                     }
                     *yy_goes_on = true;
@@ -97,6 +111,10 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
                 }
             )*
         }
+    };
+    match program.macros.is_empty() {
+        true => scan,
+        false => conditions::around_items(module, printer, scan),
     }
 }
 
@@ -145,9 +163,72 @@ impl Writer<'_> {
         }
     }
 
-    fn lone(&self, action: usize) -> TokenStream {
+    /// They stand inside the loop, since a macro sees the names at its definition.
+    fn macros(&self) -> TokenStream {
+        let macros = self.module.program.macros.iter().map(|own| {
+            let bindings = own.body.bindings.iter().map(|binding| {
+                let [name, value] = self.parts_of(binding);
+                format!("        #[allow(unused_variables)] let {name} = {value};")
+            });
+            let [name, matcher, body] = [own.name, own.matcher, own.body.piece].map(printer::piece);
+            let mut lines = vec![
+                "#[allow(unused_macros)]".to_owned(),
+                format!("macro_rules! {name} {{"),
+                format!("    {matcher} => {{{{"),
+            ];
+            lines.extend(bindings);
+            lines.extend([
+                format!("        {body}"),
+                "    }};".to_owned(),
+                "}".to_owned(),
+            ]);
+            self.printer.lines(lines)
+        });
+        quote!(#(#macros!();)*)
+    }
+
+    /// The variables of the action with this `number`.
+    fn captures(&self, number: usize, action: &Action) -> TokenStream {
+        let Module { program, plan, .. } = *self.module;
         let this = &self.this;
-        let action = &self.module.program.actions[action];
+        let function = cuts::name(number);
+        let (find, part) = match program.streams {
+            true => (
+                quote! {
+                    let yy_whole = #this.yy.hold_captured();
+                    let yy_parts = yy::#function(yy_whole.captured());
+                },
+                quote!(yy_whole.part(yy_part)),
+            ),
+            false => (
+                quote!(let yy_parts = yy::#function(#this.yy.captured());),
+                quote!(#this.yy.lend_part(yy_part)),
+            ),
+        };
+        let has_cut = plan.cuts.contains_key(&number);
+        let variables = action
+            .variables
+            .iter()
+            .enumerate()
+            .map(|(index, variable)| {
+                let name = self.printer.shared(&copy::capture(&variable.name));
+                let index = self::number(index);
+                let range = quote!(::core::clone::Clone::clone(&yy_parts[#index]));
+                let value = match variable.is_optional {
+                    _ if !has_cut => quote!(yy::None::<&yy::Text>),
+                    true => quote!(#range.map(|yy_part| #part)),
+                    false => quote!({ let yy_part = #range.unwrap_or_default(); #part }),
+                };
+                quote!(#[allow(unused_variables, non_snake_case)] let #name = #value;)
+            });
+        let find = has_cut.then_some(find);
+        quote!(#find #(#variables)*)
+    }
+
+    fn lone(&self, number: usize) -> TokenStream {
+        let this = &self.this;
+        let action = &self.module.program.actions[number];
+        let captures = self.captures(number, action);
         let trace = action.trace.iter();
         let code = match action.kind {
             Kind::Default if self.module.spec.options.echo_unmatched => {
@@ -156,7 +237,11 @@ impl Writer<'_> {
             Kind::Default => quote!(return yy::unmatched(&#this.yy);),
             _ => self.statements(action.body.as_slice()),
         };
-        quote!(#(yy::trace(#trace, #this.yy.text());)* #code)
+        let code = match action.may_break {
+            true => quote!(for _ in 0..1 { #code }),
+            false => code,
+        };
+        quote!(#(yy::trace(#trace, #this.yy.text());)* #captures #code)
     }
 
     /// In a release build the first body serves all. Otherwise each runs on its own line.
@@ -211,7 +296,7 @@ impl Writer<'_> {
                 // A constant overwrites only the tag. So every token gets the text, with no branch.
                 quote!({
                     let #text = #this.yy.lend();
-                    if yy::SHARES && !::core::mem::needs_drop::<YyToken<'input>>() {
+                    if yy::SHARES && !::core::mem::needs_drop::<YyToken<'YyAll>>() {
                         let mut yy_token = #piece;
                         match #action { #others => {} _ => {} }
                         yy_token
@@ -223,7 +308,7 @@ impl Writer<'_> {
         };
         quote! {
             #body
-            let yy_token: YyToken<'input> = #token;
+            let yy_token: YyToken<'YyAll> = #token;
             return yy::token(yy::looked_up::<#first, _>(yy_token));
         }
     }
@@ -238,19 +323,17 @@ impl Writer<'_> {
     }
 
     fn binding(&self, binding: &Binding) -> TokenStream {
-        let this = &self.this;
-        let name = self.printer.shared(binding.name);
-        let value = match binding.value {
-            Source::Method(method) => {
-                let method = format_ident!("{method}");
-                quote!(#this.yy.#method())
-            }
-            Source::Held => {
-                let held = self.printer.shared(Binding::HELD);
-                quote!(#held.prefix(#this.yy.text_len()))
-            }
-        };
+        let [name, value] = self.parts_of(binding).map(|text| self.printer.text(text));
         quote!(#[allow(unused_variables)] let #name = #value;)
+    }
+
+    /// The name and the value, as the body of the macro has them.
+    fn parts_of(&self, binding: &Binding) -> [String; 2] {
+        let value = match binding.value {
+            Source::Method(method) => format!("$self.yy.{method}()"),
+            Source::Held => format!("$self.yy.kept(&${})", Binding::HELD),
+        };
+        [format!("${}", binding.name), value]
     }
 }
 

@@ -9,11 +9,16 @@
 //! %%                             // %%
 //! a+   return yyleng as u8;          [yyok!( yyleng as u8);] // a+
 //! ```
+//!
+//! A piece of an included file has a small copy of its own, which has that file's name. The few
+//! kinds of piece that `include!` cannot give come after the spec's last line.
+
+use std::collections::BTreeSet;
 
 use super::paths;
-use crate::action::{PieceId, Program};
-use crate::diagnostic::Source;
+use crate::action::{PieceId, Program, Role};
 use crate::diagnostic::render::printable;
+use crate::diagnostic::{Source, Span};
 use crate::syntax::rust;
 
 /// What the first line of a copy says. A file that says so is no spec.
@@ -21,7 +26,7 @@ pub(crate) const NOTICE: &str = "Copied by scanner-build from";
 
 /// The names that our code and the spec's must share. Macros keep names apart by where they were
 /// written, so the copy passes these too.
-pub(super) const SHARED: [&str; 9] = [
+const SHARED: [&str; 9] = [
     "self",
     "'yy_next",
     "yy_action",
@@ -42,26 +47,100 @@ struct Line {
     is_open: bool,
 }
 
+/// Those and the names of captures, each after the macro's variable for it.
+pub(super) fn shared(program: &Program) -> Vec<(String, &str)> {
+    let own = SHARED.map(|name| (name.trim_start_matches('\'').to_owned(), name));
+    let variables = program.actions.iter().flat_map(|action| &action.variables);
+    let names: BTreeSet<_> = variables.map(|own| own.name.as_str()).collect();
+    own.into_iter()
+        .chain(names.into_iter().map(|name| (capture(name), name)))
+        .collect()
+}
+
+/// The macro's variable for the name of a capture.
+pub(super) fn capture(name: &str) -> String {
+    format!("capture_{name}")
+}
+
 /// The pieces, in the order in which the copy passes them.
-pub(super) fn order(program: &Program) -> Vec<PieceId> {
+pub(super) fn order(source: &Source, program: &Program) -> Vec<PieceId> {
     let mut order: Vec<_> = (0..program.pieces.len()).map(PieceId).collect();
-    order.sort_by_key(|id| program.pieces[id.0].span);
+    let span = |id: &PieceId| program.pieces[id.0].span;
+    order.sort_by_cached_key(|id| (source.is_included(span(id).start), span(id)));
     order
 }
 
-/// `up` leads from the folder of the copy to that of the module.
-pub(super) fn write(source: &Source, program: &Program, up: &str) -> String {
+/// The copy at `path` from the module's folder, and those of included pieces, each with its path.
+pub(super) fn files(source: &Source, program: &Program, path: &str) -> Vec<(String, String)> {
+    let up = |path: &str| "../".repeat(path.matches('/').count());
+    let folder = path.split('/').next().unwrap_or_default();
+    let mut files = Vec::new();
+    let own = write(source, program, &up(path), |id| {
+        let piece = &program.pieces[id.0];
+        let (open, close, end) = match piece.role {
+            Role::Items => ("", "", ";"),
+            Role::Block => ("{", "}", ";"),
+            Role::Value => ("", "", ""),
+            Role::Other => return None,
+        };
+        let at = piece.span.start;
+        let parts = source.name_at(at).split(['/', '\\', ':']);
+        let parts: Vec<_> = parts
+            .filter(|part| !matches!(*part, "" | "." | ".."))
+            .collect();
+        let own = format!("{folder}/{}/{}", files.len(), parts.join("/"));
+        let lines = "\n".repeat(source.line(at) - 1);
+        let blanks = " ".repeat(source.column(at) - 1);
+        let text = paths::rebased(&piece.text, &up(&own));
+        let call = format!("::core::include!({:?}){end}", up(path) + &own);
+        files.push((
+            own,
+            format!("/* {NOTICE} the file of this name. */ {open}{lines}{blanks}{text}{close}\n"),
+        ));
+        Some(call)
+    });
+    files.push((path.to_owned(), own));
+    files
+}
+
+/// The copy, to stand in the module itself.
+pub(super) fn inline(source: &Source, program: &Program) -> String {
+    write(source, program, "", |_| None)
+}
+
+/// `up` leads from the folder of the copy to that of the module. `stand_in` may give the code that
+/// takes the place of an included piece.
+fn write(
+    source: &Source,
+    program: &Program,
+    up: &str,
+    mut stand_in: impl FnMut(PieceId) -> Option<String>,
+) -> String {
     let mut lines = vec![Line::default()];
     lines[0].code.push_str("yy! {");
     let mut done = 0;
-    for id in order(program) {
+    let mut included = String::new();
+    for id in order(source, program) {
         let piece = &program.pieces[id.0];
-        pass(&source.text[done..piece.span.start], &mut lines);
         let text = paths::rebased(&piece.text, up);
+        if source.is_included(piece.span.start) {
+            let cite = printable(&source.cite(piece.span.start));
+            included += &format!("[{}] // {cite}\n", stand_in(id).unwrap_or(text));
+            continue;
+        }
+        pass(
+            &source.own_text(Span::new(done, piece.span.start)),
+            &mut lines,
+        );
         place(&text, source.column(piece.span.start) - 1, &mut lines);
         done = piece.span.end;
     }
-    pass(source.text[done..].trim_end(), &mut lines);
+    pass(
+        source
+            .own_text(Span::new(done, source.text.len()))
+            .trim_end(),
+        &mut lines,
+    );
 
     let notice = format!(
         "{NOTICE} {}. Edit that file instead.",
@@ -85,7 +164,8 @@ pub(super) fn write(source: &Source, program: &Program, up: &str) -> String {
         }
         text.push('\n');
     }
-    format!("{text}{} }}\n", SHARED.join(" "))
+    let names: Vec<_> = shared(program).into_iter().map(|own| own.1).collect();
+    format!("{text}{included}{} }}\n", names.join(" "))
 }
 
 /// Keeps `text`, which lies between pieces, as notes.

@@ -128,12 +128,12 @@ impl Coder<'_> {
 
     fn edges(&self, state: &State) -> TokenStream {
         let otherwise = self.jump(state.otherwise);
-        // More of a stream may yet match.
-        let streams = self.module.program.streams;
+        // More of a stream may yet match, and so may the end of the input.
+        let waits = self.module.program.streams || self.module.spec.minds_end();
         let out_of_input = quote!(end = bytes.len(); return give_up(cursor, end););
-        let at_end = if streams { &out_of_input } else { &otherwise };
+        let at_end = if waits { &out_of_input } else { &otherwise };
         match &state.edges[..] {
-            [] if streams => quote!(if end >= bytes.len() { #at_end } #otherwise),
+            [] if waits => quote!(if end >= bytes.len() { #at_end } #otherwise),
             [] => otherwise,
             [(Read::Nothing, jump)] => self.jump(*jump),
             [others @ .., (Read::From(_), last)] => {
@@ -143,7 +143,7 @@ impl Coder<'_> {
                     quote!(#entries => { #jump })
                 });
                 let last = self.jump(*last);
-                quote!(match (condition, rt::starts_line(bytes, start)) { #(#arms)* _ => { #last } })
+                quote!(match (condition, MACHINE.style.starts_line(bytes, start)) { #(#arms)* _ => { #last } })
             }
             [(Read::Through(pair), jump)] => {
                 let [first, second] = pair.map(byte);
@@ -158,7 +158,7 @@ impl Coder<'_> {
                 let len = number(text.len());
                 let text = Literal::byte_string(text);
                 let jump = self.jump(*jump);
-                let at_end = streams.then(|| quote!(None => { #at_end }));
+                let at_end = waits.then(|| quote!(None => { #at_end }));
                 quote! {
                     match bytes.get(end..end + #len) {
                         Some(text) if text == #text => { end += #len; #jump }
@@ -176,7 +176,7 @@ impl Coder<'_> {
                             let code = step.code(self);
                             quote!(Some(#pattern) => { #code })
                         });
-                        let at_end = streams.then(|| quote!(None => { #at_end }));
+                        let at_end = waits.then(|| quote!(None => { #at_end }));
                         quote!(match bytes.get(end) { #(#arms)* #at_end _ => { #otherwise } })
                     }
                     Test::Table { likely, actions } => {
@@ -306,21 +306,24 @@ impl Coder<'_> {
         let index = number(outcome);
         let outcome = &self.module.plan.outcomes[outcome];
         let action = number(outcome.action);
-        match outcome.split {
-            Split::Head(len) => quote!(return cursor.found(#action, start + #len);),
-            Split::Tail(len) => quote!(return cursor.found(#action, #end - #len);),
+        let has_captures = self.module.plan.cuts.contains_key(&outcome.action);
+        let note = has_captures.then(|| quote!(cursor.found_whole(start, #end);));
+        let (find, head) = match outcome.split {
+            Split::Head(len) => (None, quote!(start + #len)),
+            Split::Tail(len) => (None, quote!(#end - #len)),
             Split::Run(bytes) => {
                 let ranges = ranges(bytes);
-                quote! {
-                    let head = rt::skip_within(bytes, start..#end, #ranges);
-                    return cursor.found(#action, head);
-                }
+                (
+                    Some(quote!(let head = rt::skip_within(bytes, start..#end, #ranges);)),
+                    quote!(head),
+                )
             }
-            Split::Search(_) => quote! {
-                let len = OUTCOMES[#index].split.head_len(&bytes[start..#end]);
-                return cursor.found(#action, start + len);
-            },
-        }
+            Split::Search(_) => (
+                Some(quote!(let len = OUTCOMES[#index].split.head_len(&bytes[start..#end]);)),
+                quote!(start + len),
+            ),
+        };
+        quote!(#find #note return cursor.found(#action, #head);)
     }
 }
 
@@ -349,7 +352,9 @@ fn entries(read: &Read) -> TokenStream {
     let pairs = entries
         .chunk_by(|a, b| a.condition == b.condition)
         .map(|own| {
-            let Entry { condition, at_bol } = own[0];
+            let Entry {
+                condition, at_bol, ..
+            } = own[0];
             let condition = number(condition);
             match own.len() {
                 1 => quote!((#condition, #at_bol)),

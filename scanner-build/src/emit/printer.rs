@@ -10,11 +10,14 @@ use crate::action::PieceId;
 
 const MARK: &str = "YY_";
 
+/// In our code, this lifetime stands for `'input` and all that the spec declares.
+const LIFETIMES: &str = "'YyAll";
+
 /// How many bytes of a table stand on one line.
 const ROW: usize = 32;
 
-#[derive(Default)]
 pub(super) struct Printer {
+    lifetimes: String,
     stand_ins: RefCell<Vec<StandIn>>,
 }
 
@@ -26,6 +29,13 @@ enum StandIn {
 }
 
 impl Printer {
+    pub fn new(lifetimes: &[&str]) -> Self {
+        Self {
+            lifetimes: lifetimes.join(", "),
+            stand_ins: RefCell::default(),
+        }
+    }
+
     /// A name that `text` will replace.
     pub fn text(&self, text: impl Into<String>) -> Ident {
         self.add(StandIn::Text(text.into()))
@@ -82,7 +92,10 @@ impl Printer {
         let margin = "    ".repeat(depth);
         let mut out = String::new();
         let mut follows_item = false;
-        for line in prettyplease::unparse(&file).lines() {
+        for line in prettyplease::unparse(&file)
+            .replace(LIFETIMES, &self.lifetimes)
+            .lines()
+        {
             let code = line.trim_start();
             let is_item = [
                 "///", "#[", "pub ", "fn ", "impl", "static ", "const ", "type ",

@@ -1,10 +1,11 @@
-//! The types, and the items that name the spec's own types: constructors, `Clone`, saved fields.
+//! The types, and the items that name the spec's own types: the struct and its constructors.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::module::Module;
 use super::printer::Printer;
+use super::{conditions, copies};
 use crate::action::PieceId;
 
 pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
@@ -40,7 +41,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         own.iter().map(|field| &field.1),
     );
     let constructors = constructors(module, printer);
-    let copies = (!program.streams).then(|| copies(module, printer));
+    let copies = (!program.streams).then(|| copies::items(module, printer));
     let main = spec.options.main.map(|_| {
         quote! {
             /// Scans standard input, and reports errors on standard error.
@@ -50,9 +51,22 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
             }
         }
     });
+    let lifetimes = module.lifetimes();
+    let borrows = lifetimes
+        .iter()
+        .map(|&name| printer.text(format!("&{name} ()")));
+    let spanned = (!program.imports_spanned).then(|| {
+        quote! {
+            #[allow(unused_imports, unreachable_pub, hidden_glob_reexports, clippy::pedantic)]
+            pub use self::yy::names::*;
+        }
+    });
     quote! {
-        type YyToken<'input> = #token;
-        type YyError<'input> = #error;
+        #spanned
+        #[allow(unused_lifetimes)]
+        type YyToken<'YyAll> = #token;
+        #[allow(unused_lifetimes)]
+        type YyError<'YyAll> = #error;
         /// The start conditions.
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
         #[derive(::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
@@ -60,12 +74,12 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         pub enum Start { #variants }
         /// An iterator over the tokens of some input.
         ///
-        /// Leave the second parameter out. It only lets the token and error types be private.
+        /// Leave the last parameter out. It only lets the token and error types be private.
         #[allow(dead_code, missing_docs, missing_debug_implementations, unreachable_pub)]
         #[allow(private_interfaces, clippy::all, clippy::pedantic)]
-        pub struct Scanner<'input, YyItem = (YyToken<'input>, YyError<'input>)> {
+        pub struct Scanner<'YyAll, YyItem = (YyToken<'YyAll>, YyError<'YyAll>)> {
             yy: yy::Cursor<'input>,
-            yy_item: ::core::marker::PhantomData<fn() -> YyItem>,
+            yy_item: ::core::marker::PhantomData<fn() -> (YyItem, #(#borrows),*)>,
             #(#own_names: #own_types,)*
             #(#visibilities #names: #types,)*
         }
@@ -76,10 +90,10 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
 }
 
 /// The fields that only some scanners need.
-fn own_fields(module: &Module) -> Vec<(Ident, TokenStream)> {
+pub(super) fn own_fields(module: &Module) -> Vec<(Ident, TokenStream)> {
     let queue = module
         .emits()
-        .then(|| (format_ident!("yy_queue"), quote!(yy::Queue<'input>)));
+        .then(|| (format_ident!("yy_queue"), quote!(yy::Queue<'YyAll>)));
     let output = module
         .program
         .echoes
@@ -88,7 +102,11 @@ fn own_fields(module: &Module) -> Vec<(Ident, TokenStream)> {
 }
 
 /// The names and the types of the spec's fields, or only of its parameters.
-fn fields(module: &Module, printer: &Printer, only_params: bool) -> (Vec<Ident>, Vec<Ident>) {
+pub(super) fn fields(
+    module: &Module,
+    printer: &Printer,
+    only_params: bool,
+) -> (Vec<Ident>, Vec<Ident>) {
     let fields = module.program.fields.iter();
     let fields = fields.filter(|field| !only_params || field.value.is_none());
     (fields.map(|field| (printer.piece(field.name), printer.piece(field.ty)))).unzip()
@@ -98,7 +116,11 @@ fn constructors(module: &Module, printer: &Printer) -> TokenStream {
     let program = module.program;
     let (names, types) = fields(module, printer, true);
     let values = program.fields.iter().filter_map(|field| {
-        let [name, value] = [field.name, field.value?].map(|id| printer.piece(id));
+        let [name, value] = [field.name, field.value?.piece].map(|id| printer.piece(id));
+        let value = match field.value?.has_conditions {
+            true => conditions::around_value(module, printer, quote!(#value)),
+            false => quote!(#value),
+        };
         Some(quote!(#name: #value))
     });
     let own = own_fields(module).into_iter().map(|field| field.0);
@@ -108,24 +130,34 @@ fn constructors(module: &Module, printer: &Printer) -> TokenStream {
             /// A scanner at the start of the input.
             #[inline]
             pub fn new(yy_input: &'input yy::Text, #(#names: #types),*) -> Self {
-                Self::yy_new(yy::Cursor::new(yy::source(yy_input)), #(#names),*)
+                Self::yy_new(yy::Cursor::new(yy::source(yy_input), &yy::MACHINE), #(#names),*)
             }
         }
     });
-    let from_reader = (program.streams && is_free("from_reader")).then(|| {
+    let pushed = (module.is_pushed() && is_free("pushed")).then(|| {
+        quote! {
+            /// A scanner that takes its input from `feed`.
+            pub fn pushed(#(#names: #types),*) -> Self {
+                Self::yy_new(yy::Cursor::new(yy::pushed(), &yy::MACHINE), #(#names),*)
+            }
+        }
+    });
+    let send = module.is_sent().then(|| quote!(+ ::core::marker::Send));
+    let from_reader = (module.reads() && is_free("from_reader")).then(|| {
         quote! {
             /// A scanner that reads as it goes. It has a buffer, so the reader needs none.
-            pub fn from_reader(yy_reader: impl yy::Read + 'input, #(#names: #types),*) -> Self {
-                Self::yy_new(yy::Cursor::new(yy::source::<()>(yy_reader)), #(#names),*)
+            pub fn from_reader(yy_reader: impl yy::Read #send + 'input, #(#names: #types),*) -> Self {
+                Self::yy_new(yy::Cursor::new(yy::reader(yy_reader), &yy::MACHINE), #(#names),*)
             }
         }
     });
     quote! {
-        #[allow(dead_code, unreachable_pub, private_interfaces)]
+        #[allow(dead_code, unreachable_pub, private_interfaces, single_use_lifetimes)]
         #[allow(clippy::too_many_arguments, clippy::pedantic, clippy::nursery)]
-        impl<'input> Scanner<'input> {
+        impl<'YyAll> Scanner<'YyAll> {
             #new
             #from_reader
+            #pushed
             #[inline]
             fn yy_new(yy: yy::Cursor<'input>, #(#names: #types),*) -> Self {
                 Self {
@@ -138,66 +170,4 @@ fn constructors(module: &Module, printer: &Printer) -> TokenStream {
             }
         }
     }
-}
-
-/// `Clone`, and the fields that incremental rescanning saves. `for<'yy>` makes each bound a
-/// condition, where without it a field that is not `Clone` would be an error.
-fn copies(module: &Module, printer: &Printer) -> TokenStream {
-    let (names, types) = fields(module, printer, false);
-    let (own_names, own_types): (Vec<_>, Vec<_>) = own_fields(module).into_iter().unzip();
-    let lifetime = fields_lifetime(module);
-    quote! {
-        #[allow(private_bounds, single_use_lifetimes, unused_lifetimes, clippy::all, clippy::pedantic, clippy::nursery)]
-        const _: () = {
-            use ::core::{clone::Clone as YyClone, cmp::PartialEq as YyEq};
-            impl<'input> YyClone for Scanner<'input>
-            where #(for<'yy> #own_types: YyClone,)* #(for<'yy> #types: YyClone,)*
-            {
-                fn clone(&self) -> Self {
-                    Self {
-                        yy: YyClone::clone(&self.yy),
-                        yy_item: self.yy_item,
-                        #(#own_names: YyClone::clone(&self.#own_names),)*
-                        #(#names: YyClone::clone(&self.#names),)*
-                    }
-                }
-            }
-            impl #lifetime YyClone for YyFields #lifetime where #(for<'yy> #types: YyClone,)* {
-                fn clone(&self) -> Self {
-                    Self { #(#names: YyClone::clone(&self.#names),)* }
-                }
-            }
-            impl #lifetime YyEq for YyFields #lifetime where #(for<'yy> #types: YyEq,)* {
-                fn eq(&self, _yy_other: &Self) -> ::core::primitive::bool {
-                    true #(&& YyEq::eq(&self.#names, &_yy_other.#names))*
-                }
-            }
-            impl<'input> yy::HasFields<YyFields #lifetime> for Scanner<'input>
-            where #(for<'yy> #types: YyClone,)*
-            {
-                fn yy_get(&self) -> YyFields #lifetime {
-                    YyFields { #(#names: YyClone::clone(&self.#names),)* }
-                }
-                fn yy_set(&mut self, _yy_fields: YyFields #lifetime) {
-                    #(self.#names = _yy_fields.#names;)*
-                }
-            }
-        };
-        #[doc(hidden)]
-        #[allow(dead_code, missing_copy_implementations, missing_debug_implementations, unreachable_pub)]
-        #[allow(clippy::all, clippy::pedantic)]
-        pub struct YyFields #lifetime { #(#names: #types,)* }
-    }
-}
-
-/// `<'input>`, if a field needs it.
-pub(super) fn fields_lifetime(module: &Module) -> Option<TokenStream> {
-    let mut types = module
-        .spec
-        .fields
-        .iter()
-        .map(|field| module.source.slice(field.ty));
-    types
-        .any(|ty| ty.contains("'input"))
-        .then(|| quote!(<'input>))
 }

@@ -1,11 +1,11 @@
-//! What rewritten actions call, and the scanner's traits. All of this is inside `mod yy`.
+//! What rewritten actions call. All of this is inside `mod yy`.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::copies::fields_lifetime;
 use super::module::Module;
 use super::printer::{Printer, number};
-use super::scanner::fields_lifetime;
 use crate::action::Form;
 
 pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
@@ -22,23 +22,30 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let all = printer.text(format!("[{all}\n        ]"));
     let conditions = number(program.variants.len());
     let source = if program.streams {
-        streaming()
+        streaming(module)
     } else {
         in_memory(module)
     };
-    let (output, iterator) = (output(module), iterator(module));
+    let output = output(module);
     quote! {
+        use ::core::ops::Range;
         use super::{Scanner, Start, YyError, YyToken};
         use ::scanner_rt::{Error, internal as rt};
         pub use ::core::{option::Option::{None, Some}, result::Result::Ok};
 
         pub use rt::{Failure, looked_up};
 
+        /// The names that the spec's own may hide.
+        pub mod names {
+            /// What `spanned` gives.
+            pub type Spanned<'YyAll> = ::scanner_rt::Spanned<super::Scanner<'YyAll>>;
+        }
+
         pub type Text = #text;
         pub type Unit = #unit;
         pub type Action = usize;
-        pub type Step<'input> = Result<Option<YyToken<'input>>, YyError<'input>>;
-        pub type Queue<'input> = rt::Queue<YyToken<'input>, YyError<'input>>;
+        pub type Step<'YyAll> = Result<Option<YyToken<'YyAll>>, YyError<'YyAll>>;
+        pub type Queue<'YyAll> = rt::Queue<YyToken<'YyAll>, YyError<'YyAll>>;
         pub const ENDED: Action = MACHINE.ended();
         /// Whether actions that differ only in their token share their code.
         pub const SHARES: bool = !cfg!(debug_assertions);
@@ -73,17 +80,41 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
             ALL[number]
         }
         #output
-        #iterator
     }
 }
 
-fn streaming() -> TokenStream {
+fn streaming(module: &Module) -> TokenStream {
+    let send = module.is_sent().then(|| quote!(+ Send));
+    let (feed, via) = match (module.is_pushed(), module.reads()) {
+        (true, true) => (quote!(rt::Pushed<rt::Sent<'input>>), quote!(((),))),
+        (true, false) => (quote!(rt::Pushed), quote!()),
+        (false, _) if module.is_sent() => (quote!(rt::Sent<'input>), quote!(())),
+        (false, _) => (quote!(rt::Local<'input>), quote!(())),
+    };
+    let reader = module.reads().then(|| {
+        quote! {
+            pub use rt::io::Read;
+            pub fn reader<'input>(reader: impl Read #send + 'input) -> Source<'input> {
+                source::<#via>(reader)
+            }
+        }
+    });
+    let pushed = module.is_pushed().then(|| {
+        quote! {
+            pub fn pushed<'input>() -> Source<'input> {
+                source::<Feed<'input>>(<Feed<'input>>::open())
+            }
+        }
+    });
     quote! {
-        pub use rt::io::Read;
-        pub type Cursor<'input> = rt::Cursor<rt::Stream<'input, Text>>;
-        pub fn source<'input, Via>(source: impl rt::IntoReader<'input, Via>) -> rt::Stream<'input, Text> {
+        pub type Feed<'input> = #feed;
+        pub type Source<'input> = rt::Stream<Text, Feed<'input>>;
+        pub type Cursor<'input> = rt::Cursor<Source<'input>>;
+        pub fn source<'input, Via>(source: impl rt::IntoFeed<Feed<'input>, Via>) -> Source<'input> {
             rt::Stream::new(source)
         }
+        #reader
+        #pushed
     }
 }
 
@@ -106,11 +137,15 @@ fn in_memory(module: &Module) -> TokenStream {
         pub fn source(source: &Text) -> &Text {
             source
         }
+        pub use rt::set_aside;
+        pub trait Peek: Iterator {
+            fn yy_peek(&mut self) -> Option<Self::Item>;
+        }
         pub trait HasFields<F> {
             fn yy_get(&self) -> F;
             fn yy_set(&mut self, fields: F);
         }
-        impl<'input> ::scanner_rt::Rescan<'input> for Scanner<'input>
+        impl<'YyAll> ::scanner_rt::Rescan<'input> for Scanner<'YyAll>
         where
             for<'yy> super::YyFields #lifetime: Clone + PartialEq,
             for<'yy> Self: HasFields<super::YyFields #lifetime>,
@@ -139,9 +174,14 @@ fn output(module: &Module) -> TokenStream {
     let flush = options
         .interactive
         .then(|| quote!(output.flush(cursor.span())?;));
+    let kind = if module.is_sent() {
+        quote!(SentOutput)
+    } else {
+        quote!(LocalOutput)
+    };
     let echo = echoes.then(|| {
         quote! {
-            pub use rt::Output;
+            pub use rt::#kind as Output;
             pub fn echo(output: &mut Output<'_>, cursor: &Cursor<'_>) -> Result<(), Error> {
                 output.write(cursor.text().as_ref(), cursor.span())?;
                 #flush
@@ -160,7 +200,7 @@ fn output(module: &Module) -> TokenStream {
     let main = options.main.map(|_| {
         quote! {
             pub fn main() {
-                let scanner = Scanner::yy_new(Cursor::new(source(rt::io::stdin())));
+                let scanner = Scanner::yy_new(Cursor::new(reader(rt::io::stdin()), &MACHINE));
                 rt::run_main(scanner, |scanner| {
                     let failure = scanner.yy.read_failure() #write_failure;
                     (scanner.yy.line(), scanner.yy.column(), failure)
@@ -169,48 +209,4 @@ fn output(module: &Module) -> TokenStream {
         }
     });
     quote!(#echo #trace #main)
-}
-
-fn iterator(module: &Module) -> TokenStream {
-    let first = module.emits().then(|| {
-        quote!(if let Some(item) = self.yy_queue.pop() {
-            return Some(item);
-        })
-    });
-    let queued = module
-        .emits()
-        .then(|| quote!(let item = self.yy_queue.followed_by(item);));
-    let flushed = module.program.echoes.then(|| {
-        quote! {
-            let item = item.or_else(|| Some(Err(self.yy_output.flush(self.yy.span()).err()?.into())));
-        }
-    });
-    quote! {
-        impl<'input> Scanner<'input> {
-            /// Each loop over the tokens has its own copy of this, and so of the whole scanner.
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn yy_next(&mut self) -> Option<Result<YyToken<'input>, YyError<'input>>> {
-                #first
-                let item = self.yy_scan().transpose();
-                #queued
-                #flushed
-                item
-            }
-        }
-        impl<'input> Iterator for Scanner<'input> {
-            type Item = Result<YyToken<'input>, YyError<'input>>;
-            #[inline]
-            fn next(&mut self) -> Option<Self::Item> {
-                self.yy_next()
-            }
-            #[inline]
-            fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut folded: B, mut fold: F) -> B {
-                while let Some(item) = self.yy_next() {
-                    folded = fold(folded, item);
-                }
-                folded
-            }
-        }
-        impl<'input> ::core::iter::FusedIterator for Scanner<'input> {}
-    }
 }

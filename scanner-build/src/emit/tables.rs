@@ -7,6 +7,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use scanner_rt::internal::{self as rt, Keyword};
 
+use super::cuts::{self, Searches};
 use super::module::Module;
 use super::printer::{Printer, number};
 use crate::action::Form;
@@ -17,6 +18,7 @@ use crate::plan::shortcuts::{Shortcuts, Survey};
 use crate::plan::split::Split;
 use crate::plan::table::Table;
 use crate::plan::verdicts::Outcome;
+use crate::spec::Anchor;
 
 pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let Module {
@@ -35,15 +37,16 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         .as_ref()
         .map(|symbols| writer.chars(symbols.table()));
     let table = writer.table(&plan.table, "");
-    let mut searches = Vec::new();
+    let searches = &Searches::default();
+    let cuts = cuts::items(module, searches);
     let outcomes = plan
         .outcomes
         .iter()
-        .map(|outcome| self::outcome(outcome, &mut searches));
+        .map(|outcome| self::outcome(outcome, searches));
     let outcomes = printer.text(format!("[{}]", outcomes.collect::<String>()));
-    let searches: Vec<_> = (searches.iter().enumerate())
-        .map(|(index, table)| {
-            let name = format_ident!("SEARCH_{index}");
+    let searches: Vec<_> = (searches.all().iter())
+        .map(|table| {
+            let name = searches.name(table);
             let table = writer.table(table, &format!("{name}_"));
             quote!(static #name: rt::Table = #table;)
         })
@@ -65,7 +68,13 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     ));
     let mut ends = spec.conditions.iter().filter_map(|condition| condition.eof);
     let pops_buffers = ends.any(|action| module.effects.may_use(action, Form::PopBuffer));
-    let anchored = spec.rules.iter().any(|rule| rule.anchored);
+    let [anchored, anchors_input] = [Anchor::Line, Anchor::Input]
+        .map(|anchor| spec.rules.iter().any(|rule| rule.anchor == anchor));
+    let rt::Style {
+        any_newline,
+        bom,
+        tab_width,
+    } = spec.options.style();
     let (actions, count) = (number(program.actions.len()), number(plan.outcomes.len()));
     let joins = module.effects.uses(Form::More);
     let statics = writer.statics;
@@ -77,9 +86,12 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
             at_end: &#at_end,
             pops_buffers: #pops_buffers,
             anchored: #anchored,
+            anchors_input: #anchors_input,
+            style: rt::Style { any_newline: #any_newline, bom: #bom, tab_width: #tab_width },
             joins: #joins,
         };
         static OUTCOMES: [rt::Outcome; #count] = #outcomes;
+        #cuts
         #(#searches)*
         #(#keywords)*
         #(#shortcuts)*
@@ -112,18 +124,12 @@ fn survey(index: usize, survey: &Survey, printer: &Printer) -> TokenStream {
     quote!(static #name: rt::Survey = rt::Survey::new(#kinds);)
 }
 
-fn outcome<'a>(outcome: &'a Outcome, searches: &mut Vec<&'a Table>) -> String {
+fn outcome(outcome: &Outcome, searches: &Searches) -> String {
     let split = match &outcome.split {
         Split::Head(len) => format!("Head({len})"),
         Split::Tail(len) => format!("Tail({len})"),
         Split::Run(bytes) => format!("Run(&{:?})", bytes.ranges()),
-        Split::Search(table) => {
-            let known = searches
-                .iter()
-                .position(|&known| std::ptr::eq(known, &**table));
-            searches.extend(known.is_none().then_some(&**table));
-            format!("Search(&SEARCH_{})", known.unwrap_or(searches.len() - 1))
-        }
+        Split::Search(table) => format!("Search(&{})", searches.name(table)),
     };
     let Outcome {
         action, rejected, ..
@@ -164,13 +170,17 @@ impl Writer<'_> {
     fn table(&mut self, table: &Table, prefix: &str) -> TokenStream {
         let classes = self.bytes(&format!("{prefix}CLASSES"), &table.classes);
         let mut cells = |name: &str, cells: &[u32]| self.cells(&format!("{prefix}{name}"), cells);
-        let patches = match table.patches.is_empty() {
+        let [patches, end_verdicts] = [
+            ("PATCHES", &table.patches),
+            ("END_VERDICTS", &table.end_verdicts),
+        ]
+        .map(|(name, own)| match own.is_empty() {
             true => quote!(None),
             false => {
-                let patches = cells("PATCHES", &table.patches);
-                quote!(Some(#patches))
+                let cells = cells(name, own);
+                quote!(Some(#cells))
             }
-        };
+        });
         let (dense, moves) = (number(table.dense), cells("MOVES", &table.moves));
         let (verdicts, starts) = (
             cells("VERDICTS", &table.verdicts),
@@ -188,6 +198,7 @@ impl Writer<'_> {
                 moves: #moves,
                 patches: #patches,
                 verdicts: #verdicts,
+                end_verdicts: #end_verdicts,
                 starts: #starts,
             }
         }

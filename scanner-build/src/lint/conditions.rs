@@ -15,7 +15,9 @@ pub(super) fn check(subject: &Subject, report: &mut Report) {
         let (Some(declared), name) = (condition.declared, &condition.name) else {
             continue;
         };
-        if !entered[id] {
+        if !entered[id] && subject.source.is_included(declared.start) {
+            // Another spec that includes it may use it.
+        } else if !entered[id] {
             let message = format!("the condition `{name}` is never entered");
             let warning = Diagnostic::warning("unused-condition", message).label(declared, "");
             report.add(warning.help(format!(

@@ -1,5 +1,7 @@
 //! Rules that never win: earlier ones take all that they match, or they match nothing.
 
+use std::collections::HashSet;
+
 use scanner_rt::internal::Entry;
 
 use super::{Subject, example, probe};
@@ -13,9 +15,12 @@ const MAX_SHOWN: usize = 3;
 
 pub(super) fn check(subject: &Subject, report: &mut Report) {
     let wins = winning(subject);
+    // A rule that may also end with the input is two, and one of them is enough.
     let rules = subject.spec.rules.iter().zip(wins);
+    let ends = subject.spec.rules.iter().take_while(|rule| rule.at_end);
+    let ends: HashSet<_> = ends.map(|rule| rule.span).collect();
     let losers: Vec<&Rule> = rules
-        .filter_map(|(rule, wins)| (!wins).then_some(rule))
+        .filter_map(|(rule, wins)| (!wins && !ends.contains(&rule.span)).then_some(rule))
         .collect();
     if losers.is_empty() {
         return;
@@ -79,13 +84,13 @@ fn hidden(subject: &Subject, rule: &Rule, findings: &Findings) -> Diagnostic {
         .iter()
         .map(|winner| rules[winner.rule.index()].span);
     let first = hiders.min().unwrap_or(rule.span);
-    let line = source.line(first.start);
+    let line = source.cite(first.start);
     warning.help(match findings.winners.len() {
         1 if source.slice(first) == source.slice(rule.span) => {
-            format!("line {line} has the same pattern: remove one of the two")
+            format!("{line} has the same pattern: remove one of the two")
         }
-        1 => format!("move it above line {line}"),
-        _ => format!("remove it, or move it above line {line}"),
+        1 => format!("move it above {line}"),
+        _ => format!("remove it, or move it above {line}"),
     })
 }
 

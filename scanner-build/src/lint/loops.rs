@@ -17,7 +17,8 @@ use crate::diagnostic::{Diagnostic, Report};
 use crate::spec::{ConditionId, Rule};
 
 /// The forms by which an action can get out of a loop unseen.
-const WAYS_OUT: [Form; 8] = [
+const WAYS_OUT: [Form; 9] = [
+    Form::Bump,
     Form::Pop,
     Form::Input,
     Form::Unput,
@@ -78,6 +79,7 @@ pub(super) fn check(subject: &Subject, report: &mut Report) {
 fn stall(subject: &Subject, rule: &Rule) -> Option<Stall> {
     let (effects, effect) = (subject.effects, &subject.effects.actions[rule.action.0]);
     let on = match &rule.tail {
+        _ if rule.at_end => return None,
         // After `yymore`, that gives back earlier text too, which other rules may take.
         _ if effect.keeps == Some(0) && !effects.uses(Form::More) => rule.whole(),
         Some(tail) if rule.head.matches_empty() => {

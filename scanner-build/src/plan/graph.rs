@@ -95,7 +95,7 @@ impl Builder<'_, '_> {
         while let Some(((mut node, steps), depth)) = next {
             for (read, place) in steps {
                 let target = match place {
-                    Place::State(to) if machine.live(to).is_empty() => {
+                    Place::State(to) if machine.live(to).is_empty() && !machine.minds_end(to) => {
                         Target::Finish(machine.verdict(to))
                     }
                     _ if numbers.contains_key(&place) => Target::Node(numbers[&place]),

@@ -10,6 +10,8 @@ use crate::spec::Spec;
 pub(super) struct Machine {
     pub dfa: Dfa,
     pub verdicts: Vec<Verdict>,
+    /// Those of matches that end with the input, where a pattern asks for that.
+    pub end_verdicts: Vec<Verdict>,
     /// Whether each byte past ASCII stands for a whole character, of several bytes.
     pub reads_symbols: bool,
     /// The bytes of each class.
@@ -17,13 +19,12 @@ pub(super) struct Machine {
 }
 
 impl Machine {
-    /// The minimal form of `dfa`, whose states have the `verdict` of their first rule.
-    pub fn of(spec: &Spec, dfa: &Dfa, verdict: impl Fn(RuleId) -> Verdict) -> Self {
+    /// The minimal form of `dfa`, whose states have the two verdicts of their first rule.
+    pub fn of(spec: &Spec, dfa: &Dfa, verdict: impl Fn(RuleId) -> [Verdict; 2]) -> Self {
         let dfa = dfa.minimize();
         let firsts = dfa.accepts.iter().map(|rules| rules.first().copied());
-        let verdicts = firsts
-            .map(|rule| rule.map_or(Verdict::None, &verdict))
-            .collect();
+        let pairs = firsts.map(|rule| rule.map_or([Verdict::None; 2], &verdict));
+        let (verdicts, end_verdicts) = pairs.map(|[plain, at_end]| (plain, at_end)).unzip();
         let mut members = vec![ByteSet::EMPTY; dfa.class_count];
         for byte in 0..=255 {
             members[usize::from(dfa.classes[usize::from(byte)])].insert(byte);
@@ -31,6 +32,7 @@ impl Machine {
         Self {
             dfa,
             verdicts,
+            end_verdicts,
             reads_symbols: spec.symbols.is_some(),
             members,
         }
@@ -47,9 +49,14 @@ impl Machine {
     /// The action of a match that ends in `state`, if running it is all there is to do.
     pub fn action(&self, state: StateId) -> Option<usize> {
         match self.verdict(state) {
-            Verdict::Action(action) => Some(action),
+            Verdict::Action(action) if !self.minds_end(state) => Some(action),
             _ => None,
         }
+    }
+
+    /// Whether it matters in `state` if the input ends there.
+    pub fn minds_end(&self, state: StateId) -> bool {
+        self.end_verdicts[state.index()] != Verdict::None
     }
 
     pub fn accepts(&self, state: StateId) -> bool {

@@ -7,6 +7,7 @@
 pub(crate) mod arms;
 mod blanks;
 pub(crate) mod bytes;
+pub(crate) mod cuts;
 pub(crate) mod direct;
 mod dominators;
 mod fallbacks;
@@ -22,9 +23,11 @@ pub(crate) mod tactics;
 pub(crate) mod verdicts;
 mod words;
 
-use crate::action::Program;
+use std::collections::BTreeMap;
+
+use crate::action::{Effects, Program};
 use crate::automata::dfa::Dfa;
-use crate::automata::{Rule, TooLarge};
+use crate::automata::{RuleId, TooLarge};
 use crate::intern::intern;
 use crate::limits::Limits;
 use crate::spec::{Backend, Spec};
@@ -35,6 +38,8 @@ const MOST_SHORTCUTS: usize = 16;
 pub(crate) struct Plan {
     pub table: table::Table,
     pub outcomes: Vec<verdicts::Outcome>,
+    /// For each action whose rule has captures.
+    pub cuts: BTreeMap<usize, cuts::Cut>,
     pub functions: Vec<direct::Function>,
     /// The one for the conditions in which most matches are expected.
     pub main_function: usize,
@@ -45,19 +50,20 @@ pub(crate) struct Plan {
     pub arms: Vec<Vec<arms::Arm>>,
 }
 
-/// Plans a scanner for `dfa`, the minimal automaton of `rules`.
+/// Plans a scanner for `dfa`, the minimal automaton of the rules of `spec`.
 pub(crate) fn choose(
     spec: &Spec,
+    effects: &Effects,
     program: &Program,
-    rules: &[Rule],
     dfa: &Dfa,
     limits: &Limits,
 ) -> Result<Plan, TooLarge> {
-    let (machine, outcomes) = verdicts::label(spec, program, rules, dfa, limits)?;
+    let (machine, outcomes) = verdicts::label(spec, effects, program, dfa, limits)?;
     let machine = &machine;
     let mut plan = Plan {
         table: table::Table::of(machine, program.actions.len()),
         outcomes,
+        cuts: plan_cuts(spec, program, limits)?,
         functions: Vec::new(),
         main_function: 0,
         keywords: Vec::new(),
@@ -102,6 +108,33 @@ pub(crate) fn choose(
     plan.keywords = words.tables;
     plan.repeats = repeats::plan(machine, program, conditions);
     Ok(plan)
+}
+
+fn plan_cuts(
+    spec: &Spec,
+    program: &Program,
+    limits: &Limits,
+) -> Result<BTreeMap<usize, cuts::Cut>, TooLarge> {
+    let mut all = BTreeMap::new();
+    for (number, action) in program.actions.iter().enumerate() {
+        if let Some(rule) = action.rule
+            && let Some(layout) = &spec.rules[rule].layout
+        {
+            let cutter = cuts::Cutter {
+                spec,
+                variables: &action.variables,
+                limits,
+            };
+            let rule = RuleId(rule as u32);
+            all.insert(
+                number,
+                cutter
+                    .cut(layout)
+                    .map_err(|refusal| TooLarge { rule, ..refusal })?,
+            );
+        }
+    }
+    Ok(all)
 }
 
 impl Plan {

@@ -49,7 +49,7 @@ impl Split {
             rejects: false,
         });
         let dfa = automata::compile(&parts, &[vec![RuleId(0)], vec![RuleId(1)]], limits)?;
-        let machine = Machine::of(spec, &dfa, |_| Verdict::Action(0));
+        let machine = Machine::of(spec, &dfa, |_| [Verdict::Action(0), Verdict::None]);
         Ok(Self::Search(Table::of(&machine, 1).into()))
     }
 }

@@ -20,6 +20,8 @@ pub(crate) struct Table {
     pub moves: Vec<u32>,
     pub patches: Vec<u32>,
     pub verdicts: Vec<u32>,
+    /// Empty if there are none.
+    pub end_verdicts: Vec<u32>,
     pub starts: Vec<u32>,
 }
 
@@ -32,9 +34,14 @@ impl Table {
             (0..dfa.state_count()).partition(|&state| models[state].is_none());
         let mut numbers = vec![0; dfa.state_count()];
         let mut verdicts = Vec::new();
+        let mut end_verdicts = Vec::new();
         for (number, &state) in (0..).zip(dense.iter().chain(&patched)) {
             numbers[state] = number;
             verdicts.push(machine.verdicts[state].number(actions) as u32);
+            end_verdicts.push(machine.end_verdicts[state].number(actions) as u32);
+        }
+        if end_verdicts.iter().all(|&verdict| verdict == 0) {
+            end_verdicts.clear();
         }
 
         let mut moves = vec![0; dense.len() * dfa.class_count];
@@ -73,6 +80,7 @@ impl Table {
             moves,
             patches: patches.map(|cell| cell as u32).collect(),
             verdicts,
+            end_verdicts,
             starts,
         }
     }

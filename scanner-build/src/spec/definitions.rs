@@ -56,6 +56,7 @@ impl Patterns<'_> {
             .all
             .iter()
             .filter(|definition| !definition.is_used)
+            .filter(|definition| !self.source.is_included(definition.name.start))
         {
             let name = self.source.slice(unused.name);
             let message = format!("the definition {} is never used", quote(name));

@@ -1,19 +1,21 @@
 //! The grammar of patterns, from the loosest binding to the tightest:
 //!
 //! ```text
-//! rule      = "^"? union ("/" union)? "$"?
+//! rule      = ("^" | "<<BOF>>")? union ("/" union)? "$"?
 //! union     = series ("|" series)*
 //! series    = (operation ("*" | "+" | "?" | "{n,m}")*)+
 //! operation = operand (("{-}" | "{+}" | "{&}") operand)*
-//! operand   = ("{!}" | "{~}") operand | "(" union ")" | reference | string | class | character
+//! operand   = ("{!}" | "{~}") operand | ("(" | "(?<name>") union ")"
+//!           | reference | string | class | character | "<<EOF>>"
 //! ```
 
 use super::definitions::Definitions;
-use super::misplaced;
+use super::ends::{self, Pattern};
 use super::options::Reading;
 use super::part::Part;
 use super::tokens::Tokens;
 use super::unicode::Properties;
+use super::{Anchor, captures, misplaced};
 use crate::automata::alphabet::Alphabet;
 use crate::automata::regex::Regex;
 use crate::diagnostic::{Diagnostic, Failed, Report, Source, Span};
@@ -69,8 +71,7 @@ impl<'a> Patterns<'a> {
         }
     }
 
-    /// Whether the rule is anchored, its head, and its trailing context.
-    pub fn rule(&mut self, pattern: Span) -> Lowered<(bool, Regex, Option<Regex>)> {
+    pub fn pattern(&mut self, pattern: Span) -> Lowered<Pattern> {
         (self.current, self.nesting) = (pattern, 0);
         self.definitions.open.clear();
         let flags = Flags {
@@ -79,8 +80,12 @@ impl<'a> Patterns<'a> {
         };
         let tokens = &mut Tokens::new(self.lexer(pattern, false), true);
         self.advance(tokens)?;
-        let anchored = matches!(tokens.kind(), Some(Kind::Caret));
-        if anchored {
+        let anchor = match tokens.kind() {
+            Some(Kind::Caret) => Anchor::Line,
+            Some(Kind::Beginning) => Anchor::Input,
+            _ => Anchor::None,
+        };
+        if anchor != Anchor::None {
             self.advance(tokens)?;
         }
         let head = self.union(tokens, flags)?;
@@ -89,22 +94,30 @@ impl<'a> Patterns<'a> {
             self.advance(tokens)?;
             tail.push(self.union(tokens, flags)?);
         }
-        if tokens.sees_anchor() {
+        let ends_line = tokens.sees_anchor();
+        if ends_line {
             self.advance(tokens)?;
-            tail.push(Part::literal(b"\n"));
+            tail.push(self.line_end());
         }
         self.expect_end(tokens)?;
-        Ok((
-            anchored,
-            head.regex,
-            (!tail.is_empty()).then(|| Part::concat(tail).regex),
-        ))
+        let tail = (!tail.is_empty()).then(|| self.concat(tail)).transpose()?;
+        Ok(Pattern {
+            anchor,
+            head,
+            tail,
+            ends_line,
+        })
     }
 
     /// A pattern that is no rule, and so has neither anchors nor trailing context.
     pub fn alone(&mut self, pattern: Span) -> Lowered<Regex> {
-        match self.rule(pattern)? {
-            (false, head, None) => Ok(head),
+        match self.pattern(pattern)? {
+            Pattern {
+                anchor: Anchor::None,
+                head,
+                tail: None,
+                ..
+            } => Ok(head.regex),
             _ => Err(self.fail(
                 Diagnostic::error("only a rule can have anchors or trailing context")
                     .label(pattern, "")
@@ -169,7 +182,8 @@ impl<'a> Patterns<'a> {
                 None | Some(Kind::Bar | Kind::Close | Kind::Slash)
             ) || tokens.sees_anchor()
             {
-                return self.checked(Part::concat(parts));
+                let series = self.concat(parts)?;
+                return self.checked(series);
             }
         }
     }
@@ -187,15 +201,14 @@ impl<'a> Patterns<'a> {
             part = match tokens.next {
                 Some(Token {
                     kind: Kind::Infix(operator),
-                    ..
+                    span,
                 }) => {
                     self.advance(tokens)?;
                     greedy = None;
-                    part.combine(
-                        operator,
-                        self.operand(tokens, flags)?,
-                        self.reading.alphabet,
-                    )
+                    let other = self.operand(tokens, flags)?;
+                    self.check_operand(&part, span, "a set operator")?;
+                    self.check_operand(&other, span, "a set operator")?;
+                    part.combine(operator, other, self.reading.alphabet)
                 }
                 Some(Token {
                     kind: Kind::Repeat { min, max, counted },
@@ -213,7 +226,10 @@ impl<'a> Patterns<'a> {
                     greedy = max.is_none().then_some(span);
                     self.advance(tokens)?;
                     if counted && self.reading.loose_counts {
-                        part = Part::concat(earlier.drain(..).chain([part]).collect());
+                        part = self.concat(earlier.drain(..).chain([part]).collect())?;
+                    }
+                    if !Part::is_choice(max) {
+                        self.check_operand(&part, span, "a repeat")?;
                     }
                     part.repeat(min, max)
                 }
@@ -259,6 +275,13 @@ impl<'a> Patterns<'a> {
                 };
                 self.nested(span, |this| this.bracketed(span, tokens, flags))?
             }
+            &Kind::Capture(name) => {
+                captures::check_name(name, self.source).map_err(|error| self.fail(error))?;
+                let inner = self.nested(span, |this| this.bracketed(span, tokens, flags))?;
+                inner.capture(name)
+            }
+            Kind::End => Part::end(span),
+            Kind::Beginning => return Err(self.fail(ends::misplaced_beginning(span))),
             Kind::Not | Kind::UpTo => {
                 let apply = if matches!(kind, Kind::Not) {
                     Part::complement
@@ -267,6 +290,7 @@ impl<'a> Patterns<'a> {
                 };
                 self.advance(tokens)?;
                 let operand = self.nested(span, |this| this.operand(tokens, flags))?;
+                self.check_operand(&operand, span, "a set operator")?;
                 return self.checked(apply(operand, self.reading.alphabet));
             }
             _ => return Err(self.fail(misplaced::operand(kind, span, self.source))),
@@ -336,10 +360,11 @@ impl<'a> Patterns<'a> {
     }
 
     fn checked(&mut self, part: Part) -> Lowered<Part> {
-        if part.size > self.limits.expansion {
+        let ending = part.ending.as_ref().map_or(&part, |own| &own.part);
+        if part.size.max(ending.size) > self.limits.expansion {
             return Err(self.too_large("this rule expands"));
         }
-        if part.depth > MAX_DEPTH {
+        if part.depth.max(ending.depth) > MAX_DEPTH {
             let error = Diagnostic::error(format!("operators nest more than {MAX_DEPTH} deep"));
             self.report.add(error.label(self.current, ""));
             return Err(Failed);

@@ -3,8 +3,10 @@
 //! After this stage there are no definitions, scopes, `|` actions or pattern flags.
 //! Rust code is still unread text, held as spans of the source.
 
+pub(crate) mod captures;
 mod conditions;
 mod definitions;
+mod ends;
 mod grammar;
 mod habits;
 mod misplaced;
@@ -18,6 +20,8 @@ mod unicode;
 
 pub(crate) use conditions::unknown_condition;
 pub(crate) use model::*;
+
+use std::collections::HashMap;
 
 use self::grammar::Patterns;
 use self::options::Reading;
@@ -58,7 +62,8 @@ pub(crate) fn pattern(text: &str, bytes: bool, limits: &Limits) -> Result<Regex,
 }
 
 fn declarations(ast: &Ast, source: &Source, spec: &mut Spec, report: &mut Report) {
-    let mut fields = std::collections::HashMap::new();
+    let mut fields = HashMap::new();
+    let mut others = HashMap::new();
     for declaration in &ast.declarations {
         let (what, span, earlier) = match declaration.kind {
             DeclarationKind::Token(ty) => ("%token", ty, spec.token.replace(ty)),
@@ -67,6 +72,21 @@ fn declarations(ast: &Ast, source: &Source, spec: &mut Spec, report: &mut Report
                 spec.fields.push(field);
                 let name = source.slice(field.name);
                 (name, field.name, fields.insert(name, field.name))
+            }
+            DeclarationKind::Macro(own) => {
+                spec.macros.push(own);
+                let name = source.slice(own.name);
+                (name, own.name, others.insert(name, own.name))
+            }
+            DeclarationKind::Lifetimes(ref all) => {
+                for &own in all {
+                    let name = source.slice(own);
+                    match others.insert(name, own) {
+                        Some(earlier) => report.add(declared_twice(name, own, earlier)),
+                        None => spec.lifetimes.push(own),
+                    }
+                }
+                continue;
             }
             DeclarationKind::Definition { name, .. } => {
                 spec.definitions.push(name);

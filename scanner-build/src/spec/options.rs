@@ -17,11 +17,13 @@ pub(super) struct Reading {
     pub pastes: bool,
     /// `ab{2}` is `(ab){2}`.
     pub loose_counts: bool,
+    /// `\r` ends a line too.
+    pub any_newline: bool,
 }
 
-const SWITCHES: &str = "always-interactive batch bytes case-insensitive case-sensitive caseful \
+const SWITCHES: &str = "always-interactive batch bom bytes case-insensitive case-sensitive caseful \
     caseless debug default interactive lex-compat main never-interactive posix posix-compat \
-    stream warn";
+    push send stream warn";
 
 /// Options whose `no` form leaves a name to the user, and the names.
 const FORMS: [(&str, &[&str]); 9] = [
@@ -44,7 +46,7 @@ const IGNORED: &str = "7bit 8bit align ansi-definitions ansi-prototypes array ba
     yyget_lloc yyget_lval yyget_out yyget_text yylineno yyrealloc yyset_column yyset_debug \
     yyset_extra yyset_in yyset_lineno yyset_lloc yyset_lval yyset_out yywrap";
 
-const WITH_VALUE: &str = "allow backend deny";
+const WITH_VALUE: &str = "allow backend deny newline tab-width";
 const IGNORED_WITH_VALUE: &str = "extra-type header header-file outfile prefix tables-file yyclass";
 
 const BACKENDS: [(&str, Backend); 4] = [
@@ -67,13 +69,16 @@ impl Reading {
     pub fn plain(bytes: bool) -> Self {
         Self {
             alphabet: Alphabet::new(bytes),
+            // The public patterns have no input, so to them `<<EOF>>` is text.
             escapes: Escapes {
                 classes: true,
                 unicode: true,
+                marks: false,
             },
             fold_case: false,
             pastes: false,
             loose_counts: false,
+            any_newline: false,
         }
     }
 }
@@ -112,10 +117,12 @@ pub(super) fn apply(ast: &Ast, source: &Source, spec: &mut Spec, report: &mut Re
         escapes: Escapes {
             classes: !is_flex && !settings.lex,
             unicode: !is_flex,
+            marks: !is_flex,
         },
         fold_case: settings.fold_case,
         pastes: settings.lex,
         loose_counts: settings.lex || settings.posix,
+        any_newline: settings.options.any_newline,
     }
 }
 
@@ -151,7 +158,10 @@ impl Settings<'_> {
     fn switch(&mut self, name: &str, is_on: bool, span: Span) {
         let options = &mut *self.options;
         match name {
+            "bom" => options.bom = is_on,
             "bytes" => options.bytes = is_on,
+            "push" => options.push = is_on.then_some(span),
+            "send" => options.send = is_on,
             "case-insensitive" | "caseless" => self.fold_case = is_on,
             "case-sensitive" | "caseful" => self.fold_case = !is_on,
             "debug" => options.debug = is_on,
@@ -175,13 +185,30 @@ impl Settings<'_> {
     }
 
     fn set_value(&mut self, name: &str, value: Span) -> Result<(), Diagnostic> {
-        if name != "backend" {
-            let (names, denied) = (value.words(&self.source.text), name == "deny");
-            self.each_warning(&names, |policy, name| {
-                policy.denies.extend([(name, denied)])
-            });
-            return Ok(());
+        let text = self.source.slice(value);
+        let error = |expected: &str| {
+            Diagnostic::error(format!("`{name}` cannot be {}", quote(text)))
+                .label(value, "")
+                .help(format!("it is {expected}"))
+        };
+        match name {
+            "backend" => return self.set_backend(value),
+            "newline" if matches!(text, "any" | "lf") => self.options.any_newline = text == "any",
+            "newline" => return Err(error("`\"any\"`, or `\"lf\"` as in flex")),
+            "tab-width" => {
+                let width = text
+                    .parse()
+                    .map_err(|_| error("a number from 1 to 65535"))?;
+                self.options.tab_width = Some(width);
+            }
+            _ => self.each_warning(&value.words(&self.source.text), |policy, warning| {
+                policy.denies.extend([(warning, name == "deny")])
+            }),
         }
+        Ok(())
+    }
+
+    fn set_backend(&mut self, value: Span) -> Result<(), Diagnostic> {
         let text = self.source.slice(value);
         let known = BACKENDS
             .iter()

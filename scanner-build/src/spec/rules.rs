@@ -3,8 +3,8 @@
 use super::conditions::Conditions;
 use super::grammar::Patterns;
 use super::part::Part;
-use super::{ActionId, ConditionId, Rule, Spec};
-use crate::diagnostic::{Diagnostic, Report, Span};
+use super::{ActionId, Anchor, ConditionId, Rule, Spec, captures};
+use crate::diagnostic::{Diagnostic, Failed, Report, Span};
 use crate::limits;
 use crate::syntax::ast::{self, Ast};
 
@@ -29,23 +29,24 @@ pub(super) fn lower(ast: &Ast, conditions: &Conditions, patterns: &mut Patterns,
             ends.add(rule, conditions, action, patterns.report);
             continue;
         }
-        // A rule with a bad pattern still has an action to check.
-        let (anchored, head, tail) =
-            patterns
-                .rule(rule.pattern)
-                .unwrap_or((false, Part::empty().regex, None));
-        let (conditions, span) = (conditions.to_vec(), rule.pattern);
-        let lengths = (tail.as_ref()).map(|tail| [head.fixed_len(), tail.fixed_len()]);
-        spec.rules.push(Rule {
-            lengths: lengths.unwrap_or_default(),
-            head,
-            tail,
-            anchored,
-            conditions,
-            action,
-            span,
-        });
+        match patterns.rules(rule.pattern, conditions, action) {
+            Ok(rules) => spec.rules.extend(rules),
+            // A rule with a bad pattern still has an action to check.
+            Err(Failed) => spec.rules.push(Rule {
+                head: Part::empty().regex,
+                tail: None,
+                lengths: [None; 2],
+                unless: None,
+                layout: None,
+                anchor: Anchor::None,
+                at_end: false,
+                conditions: conditions.to_vec(),
+                action,
+                span: rule.pattern,
+            }),
+        }
     }
+    spec.rules.sort_by_key(|rule| !rule.at_end);
     if let Some(last) = ast.rules.last().filter(|last| last.action.code.is_none()) {
         patterns.report.add(
             Diagnostic::error("the last rule's action cannot be `|`")
@@ -60,6 +61,7 @@ pub(super) fn lower(ast: &Ast, conditions: &Conditions, patterns: &mut Patterns,
     for (condition, own) in spec.conditions.iter_mut().zip(ends.own) {
         condition.eof = own.or(ends.bare).map(|(action, _)| action);
     }
+    captures::declare(spec, patterns.source);
 }
 
 /// The `<<EOF>>` rules so far. The first for a condition wins, as in flex.

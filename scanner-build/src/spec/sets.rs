@@ -1,6 +1,7 @@
 //! Characters, escapes and classes as expressions, under the case flag and the alphabet.
 
 use super::grammar::{Flags, Lowered, Patterns};
+use super::options::Reading;
 use super::part::Part;
 use super::unicode::{ascii_folded, folded};
 use crate::automata::alphabet::{Alphabet, Units, units, without};
@@ -36,11 +37,14 @@ impl Patterns<'_> {
     }
 
     pub(super) fn dot(&self, flags: Flags) -> Part {
-        let (alphabet, newline) = (
-            self.reading.alphabet,
-            (!flags.dot_all).then_some(('\n', '\n')),
-        );
-        Part::leaf(alphabet.regex(&without(&alphabet.all(), &units(newline))))
+        let Reading {
+            alphabet,
+            any_newline,
+            ..
+        } = self.reading;
+        let ends = [('\n', '\n'), ('\r', '\r')].into_iter();
+        let ends = ends.filter(|end| !flags.dot_all && (any_newline || end.0 == '\n'));
+        Part::leaf(alphabet.regex(&without(&alphabet.all(), &units(ends))))
     }
 
     /// Under `bytes` a class is one of bytes, as in flex, unless it holds `\u` or `\p`. Then it is

@@ -74,7 +74,9 @@ impl<'a> Patterns<'a> {
         let taken = tokens.next.take();
         tokens.previous = match taken.as_ref().map(|token| &token.kind) {
             Some(Kind::Caret) if tokens.previous == Previous::Opening => Previous::Opening,
-            None | Some(Kind::Open(_) | Kind::Slash) => Previous::Opening,
+            None | Some(Kind::Open(_) | Kind::Capture(_) | Kind::Beginning | Kind::Slash) => {
+                Previous::Opening
+            }
             Some(Kind::Bar) => Previous::Bar,
             Some(Kind::Infix(_) | Kind::Not | Kind::UpTo) => Previous::Operator,
             Some(_) => Previous::Other,
@@ -121,6 +123,9 @@ impl<'a> Patterns<'a> {
         let why = match () {
             () if self.reading.pastes => "under `lex-compat`",
             () if text.starts_with('^') => "if it starts with `^`",
+            () if text.starts_with("<<BOF>>") && self.reading.escapes.marks => {
+                "if it starts with `<<BOF>>`"
+            }
             () if text.ends_with('$') => "if it ends with `$`",
             () if tokens.in_context && tokens.is_rule && tokens.is_last() => {
                 "if it ends a trailing context"
@@ -164,7 +169,7 @@ fn regroups(definition: Lexer, tokens: &Tokens) -> bool {
             kind => {
                 parts += usize::from(depth == 0);
                 has_bar |= depth == 0 && matches!(kind, Kind::Bar);
-                depth += usize::from(matches!(kind, Kind::Open(_)));
+                depth += usize::from(matches!(kind, Kind::Open(_) | Kind::Capture(_)));
             }
         }
     }

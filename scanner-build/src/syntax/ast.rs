@@ -15,6 +15,8 @@ pub(crate) struct Ast {
     /// All code but the actions, in order.
     pub blocks: Vec<Block>,
     pub allows: Vec<Allow>,
+    /// The path of each `%include`, without its quotes.
+    pub includes: Vec<Span>,
     /// The first `%%`.
     pub separator: Span,
 }
@@ -41,8 +43,19 @@ pub(crate) enum DeclarationKind {
     Token(Span),
     Error(Span),
     Field(Field),
+    Lifetimes(Vec<Span>),
+    Macro(Macro),
     /// `%array`, `%e 2000` and the like, which only concern C.
     Ignored,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Macro {
+    pub name: Span,
+    /// With its parentheses.
+    pub matcher: Span,
+    /// With its braces.
+    pub body: Span,
 }
 
 /// One word of `%option`.

@@ -6,9 +6,9 @@ use super::parser::{Parsed, Parser};
 use super::{Dialect, is_blank, misread, pattern};
 use crate::diagnostic::{Diagnostic, Failed, Span, quote, suggest};
 
-const DIRECTIVES: [&str; 14] = [
-    "option", "token", "error", "field", "param", "init", "before", "top", "start", "state", "s",
-    "x", "array", "pointer",
+const DIRECTIVES: [&str; 17] = [
+    "include", "lifetime", "macro", "option", "token", "error", "field", "param", "init", "before",
+    "top", "start", "state", "s", "x", "array", "pointer",
 ];
 
 /// A line among the declarations that looks like a rule.
@@ -91,11 +91,12 @@ impl Parser<'_> {
             Dialect::C => self.at = self.c_line_end(),
         }
         let last_declaration = self.ast.declarations.last().map_or(0, |d| d.span.end);
+        let last_include = self.ast.includes.last().map_or(0, |path| path.end);
         match self.ast.blocks.last_mut() {
             Some(last)
                 if last.place == place
                     && last.span == last.code
-                    && last_declaration <= last.span.start =>
+                    && last_declaration.max(last_include) <= last.span.start =>
             {
                 last.code.end = self.at;
                 last.span.end = self.at;
@@ -212,12 +213,16 @@ impl Parser<'_> {
         let word = self.slice(directive)[1..].to_ascii_lowercase();
         self.skip_blanks();
         let has_names = self.peek().is_ascii_alphabetic() || self.peek() == b'_';
+        let is_rust = self.ast.dialect == Dialect::Rust;
         let kind = match word.trim_end_matches(|c: char| c.is_ascii_digit()) {
             "option" => DeclarationKind::Options(self.settings()?),
             "token" => DeclarationKind::Token(self.rust_type()?),
             "error" => DeclarationKind::Error(self.rust_type()?),
             "field" => DeclarationKind::Field(self.field(true)?),
             "param" => DeclarationKind::Field(self.field(false)?),
+            "include" if is_rust => return self.include().map(|()| None),
+            "lifetime" if is_rust => DeclarationKind::Lifetimes(self.lifetimes()?),
+            "macro" if is_rust => DeclarationKind::Macro(self.macro_definition()?),
             "top" => return self.braced_block(Place::Top, start).map(|()| None),
             "init" => return self.braced_block(Place::Init, start).map(|()| None),
             "before" => return self.braced_block(Place::Before, start).map(|()| None),
@@ -314,18 +319,6 @@ impl Parser<'_> {
                 .option_word()
                 .ok_or_else(|| self.expected("a value in quotes"));
         }
-        let start = self.at;
-        while !matches!(self.peek(), b'"' | b'\n') {
-            self.at += 1;
-        }
-        let value = self.since(start);
-        match self.eat("\"") {
-            true => Ok(value),
-            false => Err(super::parser::never_closed(
-                "string",
-                Span::new(start - 1, start),
-                "\"",
-            )),
-        }
+        self.quoted()
     }
 }

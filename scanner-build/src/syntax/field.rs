@@ -1,6 +1,7 @@
-//! The directives that hold Rust: the types of `%token` and `%error`, `%field` and `%param`.
+//! The directives that hold Rust: the types of `%token` and `%error`, `%field`, `%param`,
+//! `%lifetime` and `%macro`.
 
-use super::ast::Field;
+use super::ast::{Field, Macro};
 use super::code::Until;
 use super::parser::{Parsed, Parser};
 use super::rust::{Kind, Lexer, Token};
@@ -67,6 +68,51 @@ impl Parser<'_> {
                 value,
             }),
         }
+    }
+
+    pub(super) fn lifetimes(&mut self) -> Parsed<Vec<Span>> {
+        let mut tokens = self.directive_tokens()?;
+        tokens.retain(|token| &self.text[token.start..token.end] != ",");
+        let span = |token: &Token| Span::new(token.start, token.end);
+        let error = match tokens.iter().find(|token| token.kind != Kind::Lifetime) {
+            Some(other) => Diagnostic::error("expected a lifetime").label(span(other), ""),
+            None if tokens.is_empty() => self.expected("a lifetime"),
+            None => return Ok(tokens.iter().map(span).collect()),
+        };
+        Err(error.help("the form is `%lifetime 'arena`"))
+    }
+
+    pub(super) fn macro_definition(&mut self) -> Parsed<Macro> {
+        let start = self.at;
+        let expected = |this: &mut Self, what| {
+            let error = this.expected(what);
+            this.code(Until::LineEnd).ok();
+            error.help("the form is `%macro name($value:expr) { .. }`")
+        };
+        while self.peek().is_ascii_alphanumeric() || self.peek() == b'_' {
+            self.at += 1;
+        }
+        let name = self.since(start);
+        self.skip_blanks();
+        if name.end == start {
+            return Err(expected(self, "a name"));
+        } else if !self.sees("(") {
+            return Err(expected(self, "`(`"));
+        }
+        let matcher = self.code(Until::Closed)?;
+        self.skip_lines()?;
+        if !self.sees("{") {
+            self.at = matcher.end;
+            self.skip_blanks();
+            return Err(expected(self, "`{`"));
+        }
+        let body = self.code(Until::Closed)?;
+        self.eat(";");
+        Ok(Macro {
+            name,
+            matcher,
+            body,
+        })
     }
 
     /// The rest of a directive, without comments or a closing `;`.

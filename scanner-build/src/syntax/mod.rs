@@ -6,6 +6,7 @@ pub(crate) mod ast;
 mod code;
 mod declarations;
 mod field;
+mod include;
 mod legacy;
 pub(crate) mod misread;
 mod parser;
@@ -13,7 +14,7 @@ pub(crate) mod pattern;
 mod rules;
 pub(crate) mod rust;
 
-use crate::diagnostic::{Failed, Report, Source};
+use crate::diagnostic::{Failed, Report, Source, Span};
 pub(crate) use ast::Ast;
 
 /// The language of a file's actions and code blocks.
@@ -36,6 +37,19 @@ pub(crate) fn parse(source: &Source, dialect: Dialect, report: &mut Report) -> R
     let ast = parser.ast;
     legacy::check(&ast, source, report);
     Ok(ast)
+}
+
+/// The path of each `%include` in `text`, whatever mistakes it has.
+pub(crate) fn includes(text: &str) -> Vec<Span> {
+    if !text.contains("%include") {
+        return Vec::new();
+    }
+    let report = &mut Report::default();
+    let mut parser = parser::Parser::new(text, Dialect::Rust, report);
+    let _ = parser
+        .definitions_section()
+        .and_then(|()| parser.rules_section());
+    parser.ast.includes
 }
 
 /// The end of the name of a definition or condition that starts at `at`; `at` if there is none.

@@ -80,6 +80,7 @@ impl Parser<'_> {
                 self.add_block(place, code, start);
                 self.end_of_block_line()
             }
+            b'%' if self.sees_include() => self.include_among_rules(),
             _ if indented && in_prelude => self.indented_code(Place::Prelude),
             b'}' => {
                 self.at += 1;
@@ -96,7 +97,7 @@ impl Parser<'_> {
                     self.end_of_block_line()
                 }
             }
-            b'<' if !self.sees_eof() => {
+            b'<' if !self.sees_eof() && !self.sees("<<BOF>>") => {
                 let prefix = self.prefix(outer)?;
                 if self.scope_brace()? {
                     scopes.push((prefix, self.since(start)));
@@ -216,7 +217,7 @@ impl Parser<'_> {
         if eof && !is_blank(self.peek()) && !matches!(self.peek(), b'\n' | b'{') {
             return Err(self
                 .expected("a blank after `<<EOF>>`")
-                .note("it is a whole pattern"));
+                .note("it can only be a whole pattern, or end one"));
         }
         // A rule with a broken action still has a pattern to check, and may follow a `|`.
         let action = self.action();

@@ -248,3 +248,16 @@ mod tests {
         assert_eq!(kinds("a\u{a0}b"), [Ident, Punct, Ident]);
     }
 }
+
+const KEYWORDS: [&str; 47] = [
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
+    "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let",
+    "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return",
+    "static", "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
+    "virtual", "where", "while",
+];
+
+/// Whether `word` is reserved, and can only be a name with `r#` before it.
+pub(crate) fn is_keyword(word: &str) -> bool {
+    word == "yield" || KEYWORDS.binary_search(&word).is_ok()
+}

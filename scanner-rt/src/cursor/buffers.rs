@@ -7,8 +7,6 @@ use core::mem::{replace, take};
 
 use super::exceptions::Frame;
 use super::state::Cursor;
-use crate::place::Place;
-use crate::search::Failures;
 use crate::source::Source;
 use crate::{Error, ErrorKind};
 
@@ -50,6 +48,14 @@ impl<S: Source> Cursor<S> {
         Ok(())
     }
 
+    /// The source that the scanner was made with.
+    pub(super) fn outermost(&mut self) -> &mut S {
+        if self.gate.exceptions().is_in_outermost() {
+            return &mut self.source;
+        }
+        &mut self.gate.close().rare().buffers.outer[0].source
+    }
+
     /// Carries out the pushes and pops that are due.
     #[inline]
     pub(super) fn switch_buffers(&mut self) {
@@ -66,13 +72,12 @@ impl<S: Source> Cursor<S> {
                 self.enter(frame);
             }
         }
-        for source in take(&mut self.gate.close().rare().buffers.pushes) {
+        for mut source in take(&mut self.gate.close().rare().buffers.pushes) {
             let outer = self.enter(Frame {
+                place: Self::first_place(&mut source, self.place.style),
                 source,
                 position: S::ORIGIN,
                 bol: None,
-                place: Place::new(S::ORIGIN),
-                failures: Failures::default(),
             });
             self.gate.close().rare().buffers.outer.push(outer);
         }
@@ -92,12 +97,13 @@ impl<S: Source> Cursor<S> {
         rare.unfinished = None;
         rare.used_bol = None;
         rare.attempt = None;
-        Frame {
+        let left = Frame {
             source: replace(&mut self.source, frame.source),
             position,
             bol,
             place: replace(&mut self.place, frame.place),
-            failures: replace(&mut rare.failures, frame.failures),
-        }
+        };
+        self.heed_failures();
+        left
     }
 }

@@ -1,15 +1,19 @@
 //! The matcher that handles every case, from the table alone.
 
+use alloc::borrow::ToOwned;
 use core::mem::take;
 
 use super::exceptions::{Attempt, Unfinished};
-use super::state::Cursor;
+use super::state::{Cursor, MARK};
 use crate::machine::Machine;
 use crate::search::Walk;
-use crate::source::Source;
+use crate::source::{Held, Source};
 use crate::table::{Entry, Table, Verdict};
 use crate::text::Text;
 use crate::{Error, ErrorKind};
+
+/// Running an action again over so few bytes costs less than a read.
+const SHORT_RUN: usize = 4 << 10;
 
 impl<S: Source> Cursor<S> {
     /// The error for which [`Machine::failed`] was just given.
@@ -49,7 +53,7 @@ impl<S: Source> Cursor<S> {
     fn exact(&mut self, machine: &Machine) -> Result<usize, Error> {
         let exceptions = self.gate.close();
         if let Some(owed) = exceptions.rare.as_mut().and_then(|rare| rare.owed.take()) {
-            return owed;
+            return owed.inspect(|_| self.gather());
         }
         if exceptions.finished {
             return Ok(machine.ended());
@@ -61,25 +65,33 @@ impl<S: Source> Cursor<S> {
             self.switch_buffers();
             self.reattach(self.more)?;
             self.skip_overlong(&machine.table)?;
+            self.pass_mark()?;
             let from = self.position();
             if !self.more {
                 self.move_to(from);
             }
             if from < self.source.horizon() || self.extend()? {
-                let walk = self.longest_match(&machine.table, from)?;
-                let verdict = machine.table.verdicts.get(walk.end_state);
+                let (walk, verdict) = self.longest_match(&machine.table, from)?;
                 self.consume_pending(from);
                 return Ok(self.accept(machine, Attempt::new(&walk, self.start), verdict));
             }
-            self.more = false;
+            let kept = if take(&mut self.more) {
+                self.start
+            } else {
+                from
+            };
             self.move_to(from);
-            if self.source.admit_invalid() {
+            if let invalid @ 1.. = self.source.admit_invalid() {
                 self.consume_pending(from);
                 self.end = self.source.horizon();
+                let nothing = self.source.window().part(0..0).to_owned();
+                self.detach(Held(nothing.into()), invalid);
                 return Err(self.error(ErrorKind::InvalidUtf8));
             }
             self.gate.close().note_reach(from + 1);
             if let Some(action) = self.end_action(machine) {
+                self.start = kept;
+                self.piece = from;
                 return Ok(action);
             }
             if self.pop_buffer().is_err() {
@@ -96,11 +108,13 @@ impl<S: Source> Cursor<S> {
         let from = attempt.start + attempt.prefix;
         self.start = attempt.start;
         self.end = from + attempt.len;
+        self.piece = from;
         let outcome = match Verdict::numbered(verdict, machine.actions) {
             Verdict::Action(action) => return action,
             Verdict::Outcome(outcome) => &machine.outcomes[outcome],
             Verdict::None => unreachable!("the default rule matches any input"),
         };
+        self.whole = from..self.end;
         let (bytes, base) = self.source.view();
         self.end = from + outcome.split.head_len(&bytes[from - base..][..attempt.len]);
         if self.end == from {
@@ -129,12 +143,57 @@ impl<S: Source> Cursor<S> {
         self.source.extend()
     }
 
-    /// Searches from `from`, which is inside the window. The default rule makes sure of a match.
+    /// Passes a byte-order mark at the start of the input, if the spec wants that.
     #[inline]
-    fn longest_match(&mut self, table: &Table, from: usize) -> Result<Walk, Error> {
+    pub(super) fn pass_mark(&mut self) -> Result<(), Error> {
+        if S::STREAMS && self.place.style.bom && self.position() == S::ORIGIN {
+            loop {
+                let (bytes, base) = self.source.view();
+                let ahead = &bytes[S::ORIGIN - base..];
+                if ahead.starts_with(MARK) {
+                    self.place.start_at(S::ORIGIN + MARK.len());
+                    break;
+                } else if !MARK.starts_with(ahead) || !self.extend()? {
+                    break;
+                }
+            }
+        }
+        self.pass_known_mark();
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn pass_known_mark(&mut self) {
+        if self.place.style.bom && self.position() == S::ORIGIN {
+            self.move_to(self.place.first);
+        }
+    }
+
+    /// Before an action runs again because a read failed in its `input()`: takes in what the feed
+    /// has, up to as much again as the action had read, so that it need not run for every piece.
+    fn gather(&mut self) {
+        let stalled_at = take(&mut self.gate.close().rare().stalled_at);
+        let wanted = self.end.saturating_add(stalled_at.saturating_mul(2));
+        let mut has_blocked = false;
+        while stalled_at > SHORT_RUN && self.source.horizon() < wanted {
+            match self.extend() {
+                Ok(true) => has_blocked = false,
+                // The feed is idle only if it says so twice. The action will meet the error itself.
+                Err(error) if error.kind().is_passing() && !has_blocked => has_blocked = true,
+                _ => break,
+            }
+        }
+    }
+
+    /// Searches from `from`, which is inside the window, and gives the number of the verdict too.
+    /// The default rule makes sure of a match.
+    #[inline]
+    fn longest_match(&mut self, table: &Table, from: usize) -> Result<(Walk, usize), Error> {
+        let at_bol = self.at_bol();
         let state = table.start(Entry {
             condition: self.conditions.current,
-            at_bol: self.at_bol(),
+            at_bol,
+            at_bof: at_bol && from == self.place.first,
         });
         let rare = self.gate.close().rare.as_mut();
         let mut walk = match rare.and_then(|rare| rare.unfinished.take()) {
@@ -144,90 +203,82 @@ impl<S: Source> Cursor<S> {
             _ => Walk::new(from, state),
         };
         let last = self.start.saturating_add(self.token_limit());
-        let known_to_fail = loop {
-            let until = self.source.horizon().min(last.max(from).saturating_add(1));
-            let failures = self
-                .gate
-                .exceptions()
-                .rare
-                .as_ref()
-                .map(|rare| &rare.failures);
-            let known_to_fail = walk.advance(table, self.source.view(), until, failures);
-            if walk.position > last {
-                return Err(self.refuse_overlong(&walk, until));
+        let furthest = last.max(from).saturating_add(self.patience());
+        let mut verdict = 0;
+        let failed_before = loop {
+            let until = self.source.horizon().min(furthest);
+            let failures = self.place.learnt.failures();
+            let known = walk.advance(table, self.source.view(), until, failures.as_deref());
+            let failed_before = failures.filter(|_| known).map(|own| own.horizon());
+            if walk.end > last {
+                return Err(self.refuse_overlong(&walk, last));
             }
             // A token that cannot grow must not wait for a pipe or a terminal.
-            if walk.state == 0 || !S::STREAMS || !table.can_grow(walk.state) {
-                break known_to_fail;
+            let minds_end = S::STREAMS || table.end_verdicts.is_some();
+            if walk.state == 0 || !minds_end || !table.can_grow(walk.state) {
+                break failed_before;
+            } else if walk.position >= furthest {
+                return Err(self.abandon(walk, last));
             }
             match self.extend() {
                 Ok(true) => {}
-                Ok(false) => break false,
+                Ok(false) => {
+                    verdict = table.end_verdict(walk.state) * usize::from(self.source.has_ended());
+                    if verdict != 0 {
+                        walk.end = walk.position;
+                        walk.end_state = walk.state;
+                    }
+                    if walk.end > last {
+                        return Err(self.refuse_overlong(&walk, last));
+                    }
+                    break None;
+                }
                 Err(error) => {
                     self.gate.close().rare().unfinished = Some(Unfinished::Suspended(walk));
                     return Err(error);
                 }
             }
         };
+        self.record_failure(table, &walk);
         let exceptions = self.gate.close();
-        if walk.is_costly() {
-            walk.record(table, self.source.view(), &mut exceptions.rare().failures);
-        }
-        if let Some(rare) = exceptions.rare.as_ref().filter(|rare| rare.reach.is_some()) {
+        if exceptions
+            .rare
+            .as_ref()
+            .is_some_and(|own| own.reach.is_some())
+        {
             let looked_on = walk.position > walk.end || table.can_grow(walk.end_state);
-            exceptions.note_reach(match known_to_fail {
-                true => rare.failures.horizon(),
-                false => walk.position + usize::from(looked_on),
-            });
+            exceptions.note_reach(failed_before.unwrap_or(walk.position + usize::from(looked_on)));
         }
-        Ok(walk)
+        if let Some(horizon) = failed_before {
+            exceptions.floor = exceptions.floor.max(horizon);
+        }
+        if verdict == 0 {
+            verdict = table.verdicts.get(walk.end_state);
+        }
+        Ok((walk, verdict))
+    }
+
+    /// Keeps later searches from repeating what `walk` has read in vain, if that is much.
+    #[inline]
+    pub(super) fn record_failure(&mut self, table: &Table, walk: &Walk) {
+        if walk.is_costly() {
+            let is_shared = self.place.learnt.is_shared();
+            let forgets = (!is_shared).then_some(walk.from);
+            let view = self.source.view();
+            walk.record(table, view, forgets, self.place.learnt.failures_to_add_to());
+            self.heed_failures();
+        }
     }
 
     /// Clears what applied to the match at `from`.
     #[inline]
-    fn consume_pending(&mut self, from: usize) {
+    pub(super) fn consume_pending(&mut self, from: usize) {
         self.more = false;
         let exceptions = self.gate.close();
         exceptions.ahead = 0;
         if let Some(bol) = exceptions.bol.take() {
             exceptions.rare().used_bol = Some((from, bol));
         }
-    }
-
-    /// Reports a token that is over the limit. The next call skips the rest of it.
-    #[cold]
-    fn refuse_overlong(&mut self, walk: &Walk, until: usize) -> Error {
-        self.consume_pending(walk.from);
-        self.end = self.floor_boundary(walk.position.min(until));
-        self.gate.close().rare().unfinished = Some(Unfinished::Overlong(*walk));
-        self.error(ErrorKind::TokenTooLong {
-            limit: self.token_limit(),
-        })
-    }
-
-    fn skip_overlong(&mut self, table: &Table) -> Result<(), Error> {
-        while S::STREAMS
-            && let Some(rare) = &mut self.gate.close().rare
-            && let Some(Unfinished::Overlong(last)) = rare.unfinished
-        {
-            rare.unfinished = None;
-            // The limit may have fallen inside a character, so the walk can be ahead of the match.
-            let mut walk = Walk::new(last.position.max(self.position()), last.state);
-            walk.advance(table, self.source.view(), self.source.horizon(), None);
-            self.move_to(self.floor_boundary(walk.position));
-            if walk.state != 0 && table.can_grow(walk.state) {
-                self.gate.close().rare().unfinished = Some(Unfinished::Overlong(walk));
-                if !self.extend()? {
-                    self.gate.close().rare().unfinished = None;
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn floor_boundary(&self, position: usize) -> usize {
-        let base = self.source.base();
-        base + self.source.window().floor_boundary(position - base)
     }
 
     /// The `<<EOF>>` action, unless it has run already and changed nothing.

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use crate::Error;
 use crate::place::Place;
-use crate::search::{Failures, Walk};
+use crate::search::Walk;
 
 /// How long a token in a stream may be, unless the user says otherwise.
 const DEFAULT_TOKEN_LIMIT: usize = 64 << 20;
@@ -20,7 +20,7 @@ pub(super) struct Exceptions<S> {
     pub finished: bool,
     /// The conditions when an `<<EOF>>` action last ran.
     pub ended_in: Option<Summary>,
-    /// The fast path has read up to here in vain, and would do so again.
+    /// A search has read up to here in vain, and would do so again.
     pub floor: usize,
     /// Allocated when first needed, so that a scanner is quick to make and to drop.
     pub rare: Option<Box<Rare<S>>>,
@@ -37,13 +37,16 @@ pub(super) struct Summary {
 /// State that most scanners never need.
 #[derive(Clone)]
 pub(super) struct Rare<S> {
-    pub failures: Failures,
     /// What comes before the next match: an action to run again, or an error.
     pub owed: Option<Result<usize, Error>>,
     pub unfinished: Option<Unfinished>,
     pub token_limit: usize,
     /// The position and value of the last `bol` used, for `yyless(0)` to bring back.
     pub used_bol: Option<(usize, bool)>,
+    /// The start of a stream's match, its end before `yybump`, and its end after.
+    pub bumped: Option<[usize; 3]>,
+    /// How far `input` had read after the match when a read failed.
+    pub stalled_at: usize,
     /// The end of what has been looked at, if a `TokenList` wants to know.
     pub reach: Option<usize>,
     pub attempt: Option<Attempt>,
@@ -90,7 +93,6 @@ pub(super) struct Frame<S> {
     pub position: usize,
     pub bol: Option<bool>,
     pub place: Place,
-    pub failures: Failures,
 }
 
 impl<S> Exceptions<S> {
@@ -107,11 +109,12 @@ impl<S> Exceptions<S> {
     pub fn rare(&mut self) -> &mut Rare<S> {
         self.rare.get_or_insert_with(|| {
             Box::new(Rare {
-                failures: Failures::default(),
                 owed: None,
                 unfinished: None,
                 token_limit: DEFAULT_TOKEN_LIMIT,
                 used_bol: None,
+                bumped: None,
+                stalled_at: 0,
                 reach: None,
                 attempt: None,
                 buffers: Buffers {
@@ -128,10 +131,7 @@ impl<S> Exceptions<S> {
     #[inline]
     pub fn apply_at(&self, position: usize) -> bool {
         let is_busy = |rare: &Rare<S>| {
-            position < rare.failures.horizon()
-                || rare.owed.is_some()
-                || rare.unfinished.is_some()
-                || rare.reach.is_some()
+            rare.owed.is_some() || rare.unfinished.is_some() || rare.reach.is_some()
         };
         self.rejected
             || self.finished

@@ -3,6 +3,7 @@
 use core::ops::{Deref, DerefMut};
 
 use super::state::Cursor;
+use crate::hooks::count_steps;
 use crate::machine::Machine;
 use crate::source::Source;
 use crate::text::Text;
@@ -19,11 +20,35 @@ impl<S: Source> Cursor<S> {
             return self.give_back_after(len);
         }
         self.end = self.start + len;
+        self.piece = self.piece.min(self.end);
         self.gate.marks.pause();
-        if self.gate.exceptions().ahead > 0 {
+        // Only the exact matcher knows of `<<BOF>>`.
+        if self.gate.exceptions().ahead > 0 || self.end == self.place.first {
             self.gate.close().ahead = 0;
         }
         self.restore_bol();
+        Ok(())
+    }
+
+    /// Adds `len` bytes of the window to the match.
+    #[inline]
+    pub(super) fn lengthen(&mut self, len: usize) -> Result<(), Error> {
+        let end = self.end.saturating_add(len);
+        let exceptions = self.gate.exceptions();
+        if exceptions.ahead > 0 || exceptions.bol.is_some() || exceptions.rare.is_some() {
+            let seen = end.min(self.source.horizon()).saturating_add(1);
+            self.gate.close().note_reach(seen);
+        }
+        if !self.source.window().is_boundary(end - self.source.base()) {
+            return Err(self.error(ErrorKind::BadOffset));
+        }
+        self.end = end;
+        self.gate.marks.pause();
+        if len > 0 && !self.gate.is_open() {
+            let exceptions = self.gate.close();
+            exceptions.ahead = exceptions.ahead.saturating_sub(len);
+            exceptions.bol = None;
+        }
         Ok(())
     }
 
@@ -52,11 +77,13 @@ impl<S: Source> Cursor<S> {
     #[inline]
     pub(super) fn take_unit(&mut self) -> Option<<S::Text as Text>::Unit> {
         self.switch_buffers();
+        self.pass_known_mark();
         let position = self.position();
         let next = self.source.window().unit_at(position - self.source.base());
         let exceptions = self.gate.close();
         exceptions.note_reach(position + next.map_or(1, |(_, len)| len));
         let (unit, len) = next?;
+        count_steps(len);
         exceptions.ahead += len;
         exceptions.bol = None;
         Some(unit)

@@ -84,7 +84,7 @@ impl<S: Source> Cursor<S> {
         let (bytes, base) = self.source.view();
         if bytes.get(position - base) != Some(&b' ')
             || machine.joins && self.more
-            || want_blanks && self.follows_newline(position)
+            || want_blanks && self.follows_line(machine, position)
         {
             return position;
         }
@@ -98,8 +98,9 @@ impl<S: Source> Cursor<S> {
     #[inline(always)]
     pub fn open_match(&mut self, machine: &Machine, position: usize) -> (&[u8], usize) {
         debug_assert!(self.is_plain() && !self.has_mark() && position == self.end);
-        if !(machine.joins && core::mem::take(&mut self.more)) {
-            self.start = position;
+        match machine.joins && core::mem::take(&mut self.more) {
+            true => self.piece = position,
+            false => self.start = position,
         }
         let (bytes, base) = self.source.view();
         (bytes, position - base)
@@ -111,6 +112,12 @@ impl<S: Source> Cursor<S> {
         count_steps(self.source.base() + end - self.end);
         self.end = self.source.base() + end;
         action
+    }
+
+    /// Notes that a rule with captures has matched between these indices.
+    #[inline(always)]
+    pub fn found_whole(&mut self, start: usize, end: usize) {
+        self.whole = self.source.base() + start..self.source.base() + end;
     }
 
     /// Whether direct code that has read up to `reached` may back up to `end` by itself.
@@ -127,15 +134,17 @@ impl<S: Source> Cursor<S> {
         count_steps(base + reached - self.end);
         let entry = Entry {
             condition: self.conditions.current,
-            at_bol: machine.anchored && self.follows_newline(self.end),
+            at_bol: machine.anchored && self.follows_line(machine, self.end),
+            at_bof: false,
         };
-        if S::STREAMS && reached >= bytes.len() {
+        let minds_end = S::STREAMS || machine.table.end_verdicts.is_some();
+        if minds_end && reached >= bytes.len() {
             // A run of many matches may be what got there.
             self.gate.close().floor = horizon;
         } else if self.end < horizon {
             let mut walk = Walk::new(self.end, machine.table.start(entry));
             walk.read(&machine.table, (bytes, base), horizon);
-            if !walk.is_costly() && (!S::STREAMS || walk.state == 0) {
+            if !walk.is_costly() && (!minds_end || walk.state == 0) {
                 let verdict = machine.table.verdicts.get(walk.end_state);
                 return self.accept(machine, Attempt::new(&walk, self.start), verdict);
             }
@@ -184,6 +193,7 @@ impl<S: Source> Cursor<S> {
         let start = if self.more { self.start } else { position };
         if !S::STREAMS && position == self.source.horizon()
             || exceptions.apply_at(position)
+            || (machine.style.bom || machine.anchors_input) && position <= self.place.first
             || !exceptions.bol.is_none_or(is_natural)
             || self.more && !can_join
         {

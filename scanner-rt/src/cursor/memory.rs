@@ -1,6 +1,7 @@
 //! What only a cursor over input in memory can do: lend text for long, and jump.
 
-use core::mem::swap;
+use core::ops::Range;
+use core::sync::atomic::Ordering::Relaxed;
 
 use super::exceptions::Exceptions;
 use super::state::{Conditions, Cursor};
@@ -19,6 +20,44 @@ impl<'input, T: Text + ?Sized> Cursor<&'input T> {
     #[inline(always)]
     pub fn lend(&self) -> &'input T {
         self.source.part(self.start..self.end)
+    }
+
+    /// The newest part of a match that `yymore` has joined.
+    #[inline]
+    pub fn lend_piece(&self) -> &'input T {
+        self.source.part(self.start + self.piece_offset()..self.end)
+    }
+
+    /// These bytes of the input, or nothing if they are not whole units of it.
+    #[inline(always)]
+    pub fn lend_part(&self, range: Range<usize>) -> &'input T {
+        self.source.try_part(range)
+    }
+
+    /// The input, and the part of it in which captures lie.
+    #[inline(always)]
+    pub fn captured(&self) -> (&'input [u8], Range<usize>) {
+        (self.source.raw(), self.whole.clone())
+    }
+
+    /// The input after the match.
+    #[inline]
+    pub fn remainder(&self) -> &'input T {
+        let source = self.all();
+        source.part(self.end..source.raw().len())
+    }
+
+    /// All the input of the current buffer.
+    #[inline]
+    pub fn all(&self) -> &'input T {
+        self.has_lent_rest.store(true, Relaxed);
+        self.source
+    }
+
+    /// `yybump`.
+    #[inline]
+    pub fn bump(&mut self, len: usize) -> Result<(), Error> {
+        self.lengthen(len)
     }
 
     /// `input`: reads the unit after the match.
@@ -44,6 +83,7 @@ impl<'input, T: Text + ?Sized> Cursor<&'input T> {
         }
         self.more = false;
         self.move_to(offset);
+        self.heed_failures();
         Ok(())
     }
 
@@ -52,17 +92,13 @@ impl<'input, T: Text + ?Sized> Cursor<&'input T> {
         if !core::ptr::eq(self.source, old.source) {
             return;
         }
-        self.place.learn(&old.place, self.start);
-        let Some(rare) = &old.gate.exceptions().rare else {
-            return;
-        };
+        self.place.learn(&mut old.place, self.start);
+        self.heed_failures();
         // What an action saw by `peek`, or before `restore`, still counts as looked at.
-        if let Some(reach) = rare.reach {
+        *self.has_lent_rest.get_mut() |= *old.has_lent_rest.get_mut();
+        let rare = old.gate.exceptions().rare.as_ref();
+        if let Some(reach) = rare.and_then(|rare| rare.reach) {
             self.gate.close().note_reach(reach);
-        }
-        if rare.failures.horizon() > 0 {
-            let learnt = &mut old.gate.close().rare().failures;
-            swap(&mut self.gate.close().rare().failures, learnt);
         }
     }
 
@@ -72,7 +108,11 @@ impl<'input, T: Text + ?Sized> Cursor<&'input T> {
 
     /// The end of what has been looked at since the last call. The first call starts the record.
     pub(crate) fn take_reach(&mut self) -> usize {
-        self.gate.close().rare().reach.replace(0).unwrap_or(0)
+        let reach = self.gate.close().rare().reach.replace(0).unwrap_or(0);
+        match core::mem::take(self.has_lent_rest.get_mut()) {
+            true => self.outermost().raw().len() + 1,
+            false => reach,
+        }
     }
 
     pub(crate) fn is_in_outermost(&self) -> bool {

@@ -15,11 +15,12 @@ mod exceptions;
 mod facilities;
 mod fast;
 mod gate;
+mod limit;
 mod memory;
+mod parts;
 mod push_back;
 mod reject;
 mod state;
-#[cfg(feature = "std")]
 mod streaming;
 
 pub use fast::Repeats;

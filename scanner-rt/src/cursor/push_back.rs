@@ -1,7 +1,7 @@
 //! Putting text back before the input, which `unput` does and which may detach the match.
 
 use super::state::Cursor;
-use crate::source::Source;
+use crate::source::{Detached, Held, Source};
 use crate::text::Text;
 use crate::{Error, ErrorKind};
 
@@ -23,7 +23,7 @@ impl<S: Source> Cursor<S> {
         let Some(detached) = self.source.detached() else {
             return Ok(());
         };
-        let began_line = detached.column == 1;
+        let began_line = detached.columns[0] == 1;
         let whole = detached.len;
         let copy = detached.copy.clone();
         self.gate.close().ahead = 0;
@@ -32,6 +32,19 @@ impl<S: Source> Cursor<S> {
         let last = copy.prefix(len).raw().last();
         self.gate.close().bol = Some(last.map_or(began_line, |&byte| byte == b'\n'));
         Ok(())
+    }
+
+    /// Makes `copy` the text of the match, so that the window can change under it.
+    pub(super) fn detach(&mut self, copy: Held<S>, invalid: usize) {
+        let detached = Detached {
+            len: copy.text().raw().len(),
+            copy,
+            invalid,
+            position: self.start,
+            line: self.place.line_at_start(&self.source, self.start),
+            columns: [self.column(), self.column_utf16()],
+        };
+        self.source.detach(detached);
     }
 
     pub(super) fn is_just_behind(&self, text: &S::Text) -> bool {
@@ -57,9 +70,13 @@ impl<S: Source> Cursor<S> {
         }
         if let Some(rare) = &mut exceptions.rare {
             rare.unfinished = None;
-            if !is_there {
-                rare.failures.forget_before(position);
-            }
+        }
+        #[cfg_attr(
+            not(feature = "std"),
+            expect(unused_mut, reason = "it is a guard only under `std`")
+        )]
+        if let Some(mut failures) = self.place.learnt.failures().filter(|_| !is_there) {
+            failures.forget_before(position);
         }
         self.move_to(from);
         Ok(())

@@ -4,23 +4,34 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::fmt::Display;
 use core::ops::Range;
+use core::sync::atomic::AtomicBool;
+use core::sync::atomic::Ordering::Relaxed;
 
 use super::gate::Gate;
-use crate::place::Place;
+use crate::machine::Machine;
+use crate::place::{Measure, Place, Style};
 use crate::source::Source;
-use crate::text::{Text, starts_line};
+use crate::text::Text;
 use crate::{Error, ErrorKind};
+
+/// The byte-order mark.
+pub(super) const MARK: &[u8] = b"\xEF\xBB\xBF";
 
 /// The changing part of a scanner, but for the user's fields.
 ///
 /// The last match, and what `input` has read after it, lie within the window and start and end
 /// between units.
-#[derive(Clone)]
 pub struct Cursor<S> {
     pub(crate) source: S,
     /// The positions of the last match.
     pub(super) start: usize,
     pub(super) end: usize,
+    /// Where its newest part starts, if that is after `start`.
+    pub(super) piece: usize,
+    /// All that the last rule with captures matched, trailing context included.
+    pub(super) whole: Range<usize>,
+    /// Whether the input after the match has been lent out, since a `TokenList` last asked.
+    pub(super) has_lent_rest: AtomicBool,
     /// Whether the next match is added to the last.
     pub(super) more: bool,
     /// Whether `%init` has run.
@@ -39,20 +50,38 @@ pub(super) struct Conditions {
 impl<S: Source> Cursor<S> {
     /// A cursor at the start of `source`, in `INITIAL`.
     #[inline]
-    pub fn new(source: S) -> Self {
+    pub fn new(mut source: S, machine: &Machine) -> Self {
+        let place = Self::first_place(&mut source, machine.style);
+        let is_plain = !machine.style.bom && !machine.anchors_input;
         Self {
             start: S::ORIGIN,
             end: S::ORIGIN,
+            piece: 0,
+            whole: S::ORIGIN..S::ORIGIN,
+            has_lent_rest: AtomicBool::new(false),
             more: false,
             started: false,
             conditions: Conditions {
                 current: 0,
                 stack: Vec::new(),
             },
-            place: Place::new(S::ORIGIN),
-            gate: Gate::open_until(source.horizon()),
+            place,
+            gate: Gate::open_until(if is_plain { source.horizon() } else { 0 }),
             source,
         }
+    }
+
+    /// What is known of `source` before any of it is scanned.
+    #[inline]
+    pub(super) fn first_place(source: &mut S, style: Style) -> Place {
+        let mut place = Place::new(S::ORIGIN, style);
+        if style.any_newline {
+            source.wait_after_return();
+        }
+        if style.bom && !S::STREAMS && source.window().raw().starts_with(MARK) {
+            place.start_at(MARK.len());
+        }
+        place
     }
 
     /// The text of the last match.
@@ -81,7 +110,9 @@ impl<S: Source> Cursor<S> {
         }
         core::hint::cold_path();
         let start = self.first_position();
-        start.saturating_sub(S::ORIGIN)..(start + self.text_len()).saturating_sub(S::ORIGIN)
+        let invalid = self.source.detached().map_or(0, |own| own.invalid);
+        let end = start + self.text_len() + invalid;
+        start.saturating_sub(S::ORIGIN)..end.saturating_sub(S::ORIGIN)
     }
 
     /// The line on which the last match starts.
@@ -96,9 +127,20 @@ impl<S: Source> Cursor<S> {
     /// The column in which the last match starts.
     #[inline]
     pub fn column(&self) -> usize {
+        self.column_by(Measure::Units)
+    }
+
+    /// The same in UTF-16 code units.
+    #[inline]
+    pub fn column_utf16(&self) -> usize {
+        self.column_by(Measure::Utf16)
+    }
+
+    #[inline]
+    pub(super) fn column_by(&self, by: Measure) -> usize {
         match self.source.detached() {
-            Some(detached) => detached.column,
-            None => self.place.column(&self.source, self.start),
+            Some(detached) => detached.columns[by as usize],
+            None => self.place.column(by, &self.source, self.start),
         }
     }
 
@@ -151,6 +193,7 @@ impl<S: Source> Cursor<S> {
         self.gate.close().ahead = 0;
         self.start = position;
         self.end = position;
+        self.piece = 0;
     }
 
     #[inline]
@@ -165,7 +208,14 @@ impl<S: Source> Cursor<S> {
     #[inline(always)]
     pub(super) fn follows_newline(&self, position: usize) -> bool {
         let (bytes, base) = self.source.view();
-        starts_line(bytes, position - base)
+        position == self.place.first || self.place.style.starts_line(bytes, position - base)
+    }
+
+    /// The same, as the fast path asks it: it never matches at the start of the input.
+    #[inline(always)]
+    pub(super) fn follows_line(&self, machine: &Machine, position: usize) -> bool {
+        let (bytes, base) = self.source.view();
+        machine.style.starts_line(bytes, position - base)
     }
 
     /// Whether the last match is where the type's comment says.
@@ -178,5 +228,31 @@ impl<S: Source> Cursor<S> {
             && [self.start, self.end, self.position()]
                 .into_iter()
                 .all(is_boundary)
+    }
+}
+
+impl<S: Clone> Clone for Cursor<S> {
+    fn clone(&self) -> Self {
+        let mut clone = Self {
+            source: self.source.clone(),
+            whole: self.whole.clone(),
+            has_lent_rest: AtomicBool::new(self.has_lent_rest.load(Relaxed)),
+            conditions: self.conditions.clone(),
+            place: self.place.clone(),
+            gate: self.gate.clone(),
+            ..*self
+        };
+        clone.heed_failures();
+        clone
+    }
+}
+
+impl<S> Cursor<S> {
+    /// Keeps the fast path from where a search is known to have failed, for any clone.
+    pub(super) fn heed_failures(&mut self) {
+        let horizon = self.place.learnt.failures().map_or(0, |own| own.horizon());
+        if horizon > self.gate.exceptions().floor.max(self.start) {
+            self.gate.close().floor = horizon;
+        }
     }
 }

@@ -119,11 +119,16 @@ where
     }
 
     fn record<K>(&mut self, kind: K, reach: usize) -> Entry<K> {
+        let own = self.scanner.yy_span();
         let cursor = self.scanner.yy_cursor();
         // The offsets of an included buffer mean nothing in the text that is edited.
         let mut span = self.position..self.position;
         if cursor.is_in_outermost() {
-            (span, self.position) = (cursor.span(), cursor.position());
+            // A span from `yyemit_at` is kept only as far as it lies in the match.
+            let whole = cursor.span();
+            let start = own.start.clamp(whole.start, whole.end);
+            span = start..own.end.clamp(start, whole.end);
+            self.position = cursor.position();
         }
         let next = self.position;
         let offsets = Offsets {

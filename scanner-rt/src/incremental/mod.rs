@@ -17,6 +17,7 @@ mod list;
 pub use list::{Change, TokenList};
 
 use crate::cursor::Cursor;
+use crate::spanned::Scan;
 use crate::text::Text;
 
 /// A scanner that a [`TokenList`] can stop and resume. Generated scanners implement it if they do
@@ -33,7 +34,7 @@ use crate::text::Text;
 ///     TokenList::new(scanner, |item| item.is_err())
 /// }
 /// ```
-pub trait Rescan<'input>: Iterator {
+pub trait Rescan<'input>: Scan {
     #[doc(hidden)]
     type Text: Text + ?Sized;
     /// The spec's `%field`s and `%param`s, together.

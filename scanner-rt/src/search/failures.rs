@@ -24,13 +24,6 @@ pub(crate) struct Failures {
     horizon: usize,
 }
 
-/// A copy starts empty: this is a cache, and cloning a scanner has to be cheap.
-impl Clone for Failures {
-    fn clone(&self) -> Self {
-        Self::default()
-    }
-}
-
 impl Failures {
     /// The first sampled position after `position`.
     #[inline]
@@ -53,8 +46,10 @@ impl Failures {
     }
 
     /// Prepares for the failures of a search that looked at these positions.
-    pub fn cover(&mut self, positions: Range<usize>) {
-        self.forget_before(positions.start);
+    pub fn cover(&mut self, forgets: Option<usize>, positions: Range<usize>) {
+        if let Some(position) = forgets.or(self.layers.is_empty().then_some(positions.start)) {
+            self.forget_before(position);
+        }
         self.horizon = self.horizon.max(positions.end);
     }
 
@@ -73,7 +68,7 @@ impl Failures {
 
     pub fn insert(&mut self, state: usize, sample: usize) {
         let sample = sample / SPACING;
-        // Only a search that `seek` or `unput` moved backwards starts before the record does.
+        // Only a search of a clone, or one that `seek` or `unput` moved backwards, starts before the record does.
         while sample < self.first {
             self.layers.iter_mut().for_each(|layer| layer.push_front(0));
             self.first -= 1;

@@ -7,27 +7,39 @@ pub struct Entry {
     pub condition: usize,
     /// Whether `^` rules apply.
     pub at_bol: bool,
+    /// Whether `<<BOF>>` rules apply, and with them those with `^`.
+    pub at_bof: bool,
 }
 
 impl Entry {
-    /// The entries of `condition`: within a line, and at the start of one.
+    /// The entries of `condition`: within a line, at the start of one, and at that of the input.
+    pub fn of(condition: usize) -> [Self; 3] {
+        [(false, false), (true, false), (true, true)].map(|(at_bol, at_bof)| Self {
+            condition,
+            at_bol,
+            at_bof,
+        })
+    }
+
+    /// The first two of those, which are all that the fast path meets.
     pub fn both(condition: usize) -> [Self; 2] {
-        [false, true].map(|at_bol| Self { condition, at_bol })
+        let [within, at_bol, _] = Self::of(condition);
+        [within, at_bol]
     }
 
     /// The entries of so many conditions, in the order of their indices.
     pub fn all(conditions: usize) -> impl Iterator<Item = Self> {
-        (0..conditions).flat_map(Self::both)
+        (0..conditions).flat_map(Self::of)
     }
 
     /// The entry with this [`index`](Self::index).
     pub fn at(index: usize) -> Self {
-        Self::both(index / 2)[index % 2]
+        Self::of(index / 3)[index % 3]
     }
 
     /// Its place in a list of start states.
     #[inline(always)]
     pub fn index(self) -> usize {
-        2 * self.condition + usize::from(self.at_bol)
+        3 * self.condition + if self.at_bof { 2 } else { self.at_bol.into() }
     }
 }

@@ -46,6 +46,8 @@ pub struct Table {
     pub patches: Option<Cells>,
     /// The number of each state's [`Verdict`].
     pub verdicts: Cells,
+    /// The same where the input ends there, if any pattern has `<<EOF>>`.
+    pub end_verdicts: Option<Cells>,
     /// The start state of each [`Entry`].
     pub starts: Cells,
 }
@@ -146,9 +148,22 @@ impl Table {
         (self.step(state, bytes, at).0, at)
     }
 
-    /// Whether any more input could change what `state` matches.
+    /// The action for all of `text`, from the first start, or else 0.
+    pub fn action_for(&self, text: &[u8]) -> usize {
+        let (mut state, mut at) = (self.starts.get(0), 0);
+        while at < text.len() {
+            (state, at) = self.step(state, text, at);
+        }
+        self.verdicts.get(state).saturating_sub(1)
+    }
+
+    pub(crate) fn end_verdict(&self, state: usize) -> usize {
+        self.end_verdicts.map_or(0, |cells| cells.get(state))
+    }
+
+    /// Whether any more input, or its end, could change what `state` matches.
     pub(crate) fn can_grow(&self, state: usize) -> bool {
-        (0..=255).any(|symbol| self.next(state, symbol) != 0)
+        self.end_verdict(state) != 0 || (0..=255).any(|symbol| self.next(state, symbol) != 0)
     }
 
     #[inline(always)]

@@ -3,6 +3,7 @@
 
 pub mod editor;
 pub mod parsers;
+pub mod socket;
 
 scanner_rt::lex_mod!(pub includes);
 scanner_rt::lex_mod!(pub json);

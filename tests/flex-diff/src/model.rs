@@ -32,6 +32,7 @@ pub fn output(spec: &Spec, inputs: &mut Vec<Input>) -> String {
                 Outcome::Unmatched => -1,
                 Outcome::Failed => -2,
                 Outcome::EmptyStack => -3,
+                Outcome::BadOffset => unreachable!("flex has no `yybump`"),
             };
             let (len, condition) = (event.text.len(), event.condition);
             output += &format!("{outcome}:{len}:{condition}:{} ", event.digest);

@@ -26,19 +26,24 @@ impl<'a> Pieces<'a> {
     pub fn failing_with(self, failure: Option<ErrorKind>) -> Self {
         Self { failure, ..self }
     }
-}
 
-impl Read for Pieces<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+    /// The next piece, or so much of it.
+    pub fn piece(&mut self, most: usize) -> io::Result<&'a [u8]> {
         if let Some(failure) = self.failure {
             self.has_just_failed = !self.has_just_failed;
             if self.has_just_failed {
                 return Err(failure.into());
             }
         }
-        let len = buffer
-            .len()
-            .min(*self.sizes.next().expect("at least one size"));
-        self.rest.read(&mut buffer[..len])
+        let size = *self.sizes.next().expect("at least one size");
+        let piece;
+        (piece, self.rest) = self.rest.split_at(most.min(size).min(self.rest.len()));
+        Ok(piece)
+    }
+}
+
+impl Read for Pieces<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.piece(buffer.len())?.read(buffer)
     }
 }

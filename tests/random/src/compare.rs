@@ -184,6 +184,7 @@ fn outcome(item: Result<usize, scanner_rt::Error>) -> Result<Outcome, String> {
         Err(ErrorKind::Unmatched) => Ok(Outcome::Unmatched),
         Err(ErrorKind::Message(_)) => Ok(Outcome::Failed),
         Err(ErrorKind::EmptyStateStack) => Ok(Outcome::EmptyStack),
+        Err(ErrorKind::BadOffset) => Ok(Outcome::BadOffset),
         Err(_) => Err(format!("found {item:?}, which the reference never yields")),
     }
 }

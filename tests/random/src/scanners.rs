@@ -29,6 +29,30 @@ pub enum Open {
 }
 
 macro_rules! compiled {
+    (pushed $mode:ident $spec:ident::$variant:ident) => {{
+        use $spec::$variant::Scanner;
+        impl Observed for (Scanner<'_>, Pieces<'_>) {
+            fn next(&mut self) -> Item {
+                loop {
+                    if let std::task::Poll::Ready(item) = self.0.poll() {
+                        return item;
+                    }
+                    match self.1.piece(usize::MAX) {
+                        Ok([]) => self.0.finish(),
+                        piece => self.0.feed(piece.unwrap_or_default()),
+                    }
+                }
+            }
+            fn state(&self) -> (&[u8], usize, u32) {
+                (self.0.text().as_ref(), self.0.start() as usize, self.0.digest)
+            }
+            fn place(&self) -> Place {
+                Place { span: self.0.span(), line: self.0.line(), column: self.0.column() }
+            }
+        }
+        let open = Open::Stream(|reader| Box::new((Scanner::pushed(), reader)));
+        Compiled { name: concat!(stringify!($variant), "_pushed"), open }
+    }};
     ($source:ident $mode:ident $spec:ident::$variant:ident) => {{
         use $spec::$variant::Scanner;
         impl Observed for Scanner<'_> {

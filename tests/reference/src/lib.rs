@@ -3,8 +3,10 @@
 //! A [`spec::Spec`] is made up by [`random`], written out as a `.lex` or flex file by [`print`],
 //! and run by [`scan`], which matches straight from the pattern trees.
 
+pub mod captures;
 pub mod matcher;
 pub mod pattern;
+pub mod places;
 pub mod print;
 pub mod random;
 pub mod scan;

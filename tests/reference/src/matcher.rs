@@ -33,9 +33,11 @@ struct Entry {
 
 pub struct Matcher {
     mode: Mode,
+    /// Whether `.` leaves out `\r` too.
+    pub any_newline: bool,
     entries: Vec<Entry>,
     terms: HashMap<Shape, Term>,
-    /// How many symbols have been read, in all.
+    /// How many symbols have been read in all, with some more for each pattern that was added.
     pub work: usize,
 }
 
@@ -43,6 +45,7 @@ impl Matcher {
     pub fn new(mode: Mode) -> Self {
         let mut matcher = Matcher {
             mode,
+            any_newline: false,
             entries: Vec::new(),
             terms: HashMap::new(),
             work: 0,
@@ -58,12 +61,16 @@ impl Matcher {
     }
 
     pub fn add(&mut self, pattern: &Pattern, caseless: bool) -> Term {
+        self.work += 8;
         match pattern {
             Pattern::Literal(text) => text.chars().rfold(EMPTY_STRING, |rest, symbol| {
                 let first = self.one(false, vec![(symbol, symbol)], caseless);
                 self.then(first, rest)
             }),
             Pattern::Class(class) => self.one(class.negated, class.ranges.clone(), caseless),
+            Pattern::Dot if self.any_newline => {
+                self.one(true, vec![('\n', '\n'), ('\r', '\r')], false)
+            }
             Pattern::Dot => self.one(true, vec![('\n', '\n')], false),
             Pattern::Any => self.one(true, vec![], false),
             Pattern::Sequence(parts) => parts.iter().rfold(EMPTY_STRING, |rest, part| {
@@ -86,7 +93,10 @@ impl Matcher {
                 (0..*least).fold(optional, |rest, _| self.then(body, rest))
             }
             Pattern::Caseless(body) => self.add(body, true),
-            Pattern::Defined(body) => self.add(body, caseless),
+            Pattern::Defined(body) | Pattern::Capture(_, body) | Pattern::OrEnd(Some(body)) => {
+                self.add(body, caseless)
+            }
+            Pattern::OrEnd(None) => NOTHING,
             Pattern::Combine(operator, left, right) => {
                 let (left, right) = (self.add(left, caseless), self.add(right, caseless));
                 match operator {

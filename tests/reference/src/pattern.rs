@@ -24,6 +24,10 @@ pub enum Pattern {
     Not(Box<Pattern>),
     /// `{~}r`
     UpTo(Box<Pattern>),
+    /// `(?<c1>r)`
+    Capture(usize, Box<Pattern>),
+    /// `(r|<<EOF>>)`, or only `<<EOF>>`. It is the last part of a rule's outermost sequence.
+    OrEnd(Option<Box<Pattern>>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -131,6 +135,17 @@ impl Pattern {
 
     pub fn up_to(self) -> Pattern {
         Pattern::UpTo(Box::new(self))
+    }
+
+    /// What must match if it is the end of the input that matches its `<<EOF>>`.
+    pub fn before_end(&self) -> Option<Pattern> {
+        let Pattern::Sequence(parts) = self else {
+            return None;
+        };
+        let (Pattern::OrEnd(_), others) = parts.split_last()? else {
+            return None;
+        };
+        Some(Pattern::Sequence(others.to_vec()))
     }
 
     pub fn caseless(self) -> Pattern {

@@ -1,9 +1,12 @@
 //! The reference scanner: at each position it lists every match of every rule, and runs the best.
 
+use crate::captures::Splitter;
 use crate::matcher::{Matcher, Term};
-use crate::pattern::{Mode, Symbol, literal};
+use crate::pattern::{Mode, Pattern, Symbol, class, literal};
+use crate::places::{Position, ends_line, first_offset, positions};
 use crate::spec::{Condition, Guard, Keep, Spec, Step, Tail};
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::mem::replace;
 use std::ops::{ControlFlow, Range};
 
@@ -24,6 +27,7 @@ pub enum Outcome {
     Unmatched,
     Failed,
     EmptyStack,
+    BadOffset,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,23 +58,11 @@ pub fn scan(
     Some(scanner.events)
 }
 
-/// The line and column of every offset in `input`, its end included.
-pub fn lines_and_columns(mode: Mode, input: &[u8]) -> Vec<(usize, usize)> {
-    let mut positions = Vec::new();
-    let (mut line, mut column) = (1, 1);
-    while let Some((symbol, width)) = mode.decode(&input[positions.len()..]) {
-        positions.resize(positions.len() + width, (line, column));
-        (line, column) = if symbol == '\n' {
-            (line + 1, 1)
-        } else {
-            (line, column + 1)
-        };
-    }
-    positions.push((line, column));
-    positions
-}
-
+/// One way to read a rule. One with `<<EOF>>` in it has two.
 struct Terms {
+    rule: usize,
+    at_end: bool,
+    patterns: (Pattern, Option<Pattern>),
     head: Term,
     tail: Option<Term>,
     whole: Term,
@@ -85,7 +77,7 @@ enum Exit {
 /// A buffer that waits for an included one to end.
 struct Outer {
     input: Vec<u8>,
-    positions: Option<Vec<(usize, usize)>>,
+    positions: Option<Vec<Position>>,
     next: usize,
     at_bol: bool,
 }
@@ -94,7 +86,7 @@ struct Scanner<'spec> {
     spec: &'spec Spec,
     matcher: Matcher,
     terms: Vec<Terms>,
-    positions: Option<Vec<(usize, usize)>>,
+    positions: Option<Vec<Position>>,
     /// `unput` writes over the part already read.
     input: Vec<u8>,
     /// The offset of the first unread byte.
@@ -102,6 +94,10 @@ struct Scanner<'spec> {
     /// The offset of `text`.
     start: usize,
     text: Vec<u8>,
+    /// The offsets of the first byte that is scanned, and of the newest match.
+    first: usize,
+    piece: usize,
+    captures: BTreeMap<usize, Range<usize>>,
     more: bool,
     at_bol: bool,
     /// What `at_bol` was at `start`.
@@ -112,32 +108,60 @@ struct Scanner<'spec> {
     included: Option<Vec<u8>>,
     tests: usize,
     digest: u32,
-    queue: Vec<Outcome>,
+    /// Each with whether its place is the end of the match.
+    queue: Vec<(Outcome, bool)>,
     events: Vec<Event>,
 }
 
 impl<'spec> Scanner<'spec> {
     fn new(spec: &'spec Spec, input: &[u8]) -> Self {
         let mut matcher = Matcher::new(spec.mode);
-        let terms = spec.rules.iter().map(|rule| {
-            let head = matcher.add(&rule.head, spec.caseless);
+        matcher.any_newline = spec.layout.any_newline;
+        let mut terms = Vec::new();
+        for (index, rule) in spec.rules.iter().enumerate() {
             let tail = rule.tail.as_ref().map(|tail| match tail {
-                Tail::LineEnd => matcher.add(&literal("\n"), false),
-                Tail::Pattern(pattern) => matcher.add(pattern, spec.caseless),
+                Tail::LineEnd if spec.layout.any_newline => class("\r\n"),
+                Tail::LineEnd => literal("\n"),
+                Tail::Pattern(pattern) => pattern.clone(),
             });
-            let whole = tail.map_or(head, |tail| matcher.then(head, tail));
-            Terms { head, tail, whole }
-        });
+            let ending = match &tail {
+                Some(tail) => tail
+                    .before_end()
+                    .map(|tail| (rule.head.clone(), Some(tail))),
+                None => rule.head.before_end().map(|head| (head, None)),
+            };
+            let ending = ending.map(|patterns| (true, patterns));
+            for (at_end, patterns) in ending
+                .into_iter()
+                .chain([(false, (rule.head.clone(), tail))])
+            {
+                let head = matcher.add(&patterns.0, spec.caseless);
+                let tail = (patterns.1.as_ref()).map(|tail| matcher.add(tail, spec.caseless));
+                let whole = tail.map_or(head, |tail| matcher.then(head, tail));
+                terms.push(Terms {
+                    rule: index,
+                    at_end,
+                    patterns,
+                    head,
+                    tail,
+                    whole,
+                });
+            }
+        }
+        let first = first_offset(spec.layout, input);
         Scanner {
             spec,
-            terms: terms.collect(),
+            terms,
+            first,
+            piece: first,
+            captures: BTreeMap::new(),
             matcher,
             positions: spec
                 .has_positions()
-                .then(|| lines_and_columns(spec.mode, input)),
+                .then(|| positions(spec.mode, spec.layout, input)),
             input: input.to_vec(),
-            next: 0,
-            start: 0,
+            next: first,
+            start: first,
             text: Vec::new(),
             more: false,
             at_bol: true,
@@ -159,7 +183,7 @@ impl<'spec> Scanner<'spec> {
             let positions = self
                 .positions
                 .as_ref()
-                .map(|_| lines_and_columns(self.spec.mode, &input));
+                .map(|_| positions(self.spec.mode, self.spec.layout, &input));
             self.outer.push(Outer {
                 input: replace(&mut self.input, input),
                 positions: replace(&mut self.positions, positions),
@@ -182,8 +206,12 @@ impl<'spec> Scanner<'spec> {
         if !std::mem::take(&mut self.more) {
             (self.start, self.start_at_bol) = (from, self.at_bol);
         }
-        for (Reverse(len), rule) in self.candidates() {
-            let head = self.head_length(rule, from..from + len);
+        self.piece = from;
+        for (Reverse(rank), reading) in self.candidates() {
+            let Terms { rule, at_end, .. } = self.terms[reading];
+            let end = from + rank - usize::from(at_end);
+            let head = self.head_length(reading, from..end);
+            self.find_captures(reading, [from, from + head, end]);
             self.set_end(from + head);
             self.before_action();
             match self.run(&spec.rules[rule].action).break_value() {
@@ -203,21 +231,53 @@ impl<'spec> Scanner<'spec> {
         }
     }
 
-    /// Every (length, rule) that matches here, best first. Trailing context counts towards length.
+    /// Every (length, reading) that matches here, best first. Trailing context counts towards
+    /// length, and so does the end of the input.
     fn candidates(&mut self) -> Vec<(Reverse<usize>, usize)> {
         let mut found = Vec::new();
-        for (index, rule) in self.spec.rules.iter().enumerate() {
-            if self.spec.is_active(rule, self.condition) && (self.at_bol || !rule.anchored) {
-                let rest = &self.input[self.next..];
-                for len in self.matcher.prefixes(self.terms[index].whole, rest) {
-                    if len > 0 {
-                        found.push((Reverse(len), index));
-                    }
+        let rest = &self.input[self.next..];
+        for (index, terms) in self.terms.iter().enumerate() {
+            let rule = &self.spec.rules[terms.rule];
+            let is_placed = match rule.at_start {
+                true => self.at_bol && self.next == self.first,
+                false => self.at_bol || !rule.anchored,
+            };
+            if !self.spec.is_active(rule, self.condition) || !is_placed {
+                continue;
+            }
+            let ends_line =
+                self.spec.layout.any_newline && matches!(rule.tail, Some(Tail::LineEnd));
+            for len in self.matcher.prefixes(terms.whole, rest) {
+                let splits_pair = ends_line && rest[..len].ends_with(b"\r\n");
+                if len > 0 && !splits_pair && (!terms.at_end || len == rest.len()) {
+                    found.push((Reverse(len + usize::from(terms.at_end)), index));
                 }
             }
         }
         found.sort();
         found
+    }
+
+    fn find_captures(&mut self, reading: usize, [start, middle, end]: [usize; 3]) {
+        let Terms {
+            rule,
+            patterns: (head, tail),
+            ..
+        } = &self.terms[reading];
+        if matches!(
+            self.spec.rules[*rule].action.first(),
+            Some(Step::NoteCapture(_))
+        ) {
+            let mut splitter = Splitter {
+                matcher: &mut self.matcher,
+                input: &self.input,
+                found: BTreeMap::new(),
+            };
+            splitter.split(head, self.spec.caseless, start..middle);
+            tail.iter()
+                .for_each(|tail| splitter.split(tail, self.spec.caseless, middle..end));
+            self.captures = splitter.found;
+        }
     }
 
     /// The longest prefix in the head whose rest is in the tail.
@@ -245,8 +305,10 @@ impl<'spec> Scanner<'spec> {
             let Some((_, action)) = spec.endings.iter().find(|ending| applies(ending.0)) else {
                 return;
             };
-            self.start = self.next;
-            self.text.clear();
+            if !std::mem::take(&mut self.more) {
+                self.start = self.next;
+            }
+            self.text = self.input[self.start..self.next].to_vec();
             match self.run(action).break_value() {
                 Some(Exit::Yield(outcome)) => self.deliver(Some(outcome)),
                 _ => self.deliver(None),
@@ -264,11 +326,24 @@ impl<'spec> Scanner<'spec> {
                 Step::Return(token) => return stop(Outcome::Token(*token)),
                 Step::Fail => return stop(Outcome::Failed),
                 Step::Reject => return ControlFlow::Break(Exit::Reject),
-                Step::Emit(token) => self.queue.push(Outcome::Token(*token)),
+                Step::Emit(token) => self.queue.push((Outcome::Token(*token), false)),
+                Step::EmitAtEnd(token) => self.queue.push((Outcome::Token(*token), true)),
+                Step::NoteCapture(number) => {
+                    let range = self.captures.get(number);
+                    self.note(range.map_or(0, |range| range.start * 100 + range.len() + 1));
+                }
+                Step::NotePiece => {
+                    let positions = self.positions.as_ref().expect("a spec with positions");
+                    self.note((self.next - self.piece) * 1000 + positions[self.start].column_utf16);
+                }
+                Step::Bump => match self.symbol_at(self.next) {
+                    Some((_, 1)) => self.set_end(self.next + 1),
+                    _ => return stop(Outcome::BadOffset),
+                },
                 Step::Note(number) => self.note(number * 1000 + self.text.len()),
                 Step::NotePosition => {
                     let positions = self.positions.as_ref().expect("a spec with positions");
-                    self.note(positions[self.next].0 * 1000 + positions[self.start].1);
+                    self.note(positions[self.next].line * 1000 + positions[self.start].column);
                 }
                 Step::Begin(condition) => self.condition = *condition,
                 Step::Push(condition) => {
@@ -306,10 +381,9 @@ impl<'spec> Scanner<'spec> {
         self.next = end;
         self.text = self.input[self.start..end].to_vec();
         self.matcher.work += self.text.len() / 16;
-        self.at_bol = self
-            .text
-            .last()
-            .map_or(self.start_at_bol, |&last| last == b'\n');
+        self.at_bol = self.text.last().map_or(self.start_at_bol, |_| {
+            ends_line(self.spec.layout, &self.input, end)
+        });
     }
 
     fn kept(&self, keep: Keep) -> usize {
@@ -329,7 +403,7 @@ impl<'spec> Scanner<'spec> {
     fn input(&mut self) -> Option<Symbol> {
         let (symbol, width) = self.symbol_at(self.next)?;
         self.next += width;
-        self.at_bol = symbol == '\n';
+        self.at_bol = ends_line(self.spec.layout, &self.input, self.next);
         Some(symbol)
     }
 
@@ -358,15 +432,16 @@ impl<'spec> Scanner<'spec> {
 
     /// Records what the action emitted, and then what it returned.
     fn deliver(&mut self, returned: Option<Outcome>) {
-        for outcome in self.queue.drain(..).chain(returned) {
+        for (outcome, is_at_end) in self.queue.drain(..).chain(returned.map(|own| (own, false))) {
+            let passed = if is_at_end { self.text.len() } else { 0 };
             let place = self.positions.as_ref().map(|positions| Place {
-                span: self.start..self.start + self.text.len(),
-                line: positions[self.start].0,
-                column: positions[self.start].1,
+                span: self.start + passed..self.start + self.text.len(),
+                line: positions[self.start + passed].line,
+                column: positions[self.start + passed].column,
             });
             self.events.push(Event {
                 outcome,
-                text: self.text.clone(),
+                text: self.text[passed..].to_vec(),
                 place,
                 condition: self.condition,
                 digest: self.digest,

@@ -14,6 +14,9 @@ pub struct Spec {
     pub helpers: bool,
     /// Whether a `%before` block mixes `yyleng` into the digest.
     pub before: bool,
+    /// Whether every other action is the body of a `%macro`.
+    pub macros: bool,
+    pub layout: Layout,
     /// For each condition, whether it is exclusive.
     pub exclusive: Vec<bool>,
     pub rules: Vec<Rule>,
@@ -21,10 +24,20 @@ pub struct Spec {
     pub endings: Vec<(Option<Condition>, Vec<Step>)>,
 }
 
+/// The options `newline="any"`, `bom` and `tab-width`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Layout {
+    pub any_newline: bool,
+    pub bom: bool,
+    pub tab_width: Option<usize>,
+}
+
 #[derive(Clone, Debug)]
 pub struct Rule {
     pub scope: Scope,
     pub anchored: bool,
+    /// `<<BOF>>`
+    pub at_start: bool,
     pub head: Pattern,
     pub tail: Option<Tail>,
     pub action: Vec<Step>,
@@ -52,6 +65,14 @@ pub enum Step {
     Note(usize),
     /// Mixes `yylineno` and `yycolumn` into the digest.
     NotePosition,
+    /// Mixes the span of this capture into the digest, or that it has none.
+    NoteCapture(usize),
+    /// Mixes the length of `piece()` and `column_utf16()` into the digest.
+    NotePiece,
+    /// `yybump(1)`, which fails at the end of the input and inside a character.
+    Bump,
+    /// `yyemit_at`, with an empty span at the end of the match.
+    EmitAtEnd(usize),
     Return(usize),
     Emit(usize),
     /// `yyerror`
@@ -95,6 +116,8 @@ impl Spec {
             caseless: false,
             helpers: false,
             before: false,
+            macros: false,
+            layout: Layout::default(),
             exclusive: vec![false],
             rules: Vec::new(),
             endings: Vec::new(),
@@ -114,14 +137,19 @@ impl Spec {
         self.has(&|step| matches!(step, Step::Unput(_) | Step::Peek))
     }
 
-    /// Whether it uses `input()`.
+    /// Whether it uses `input()` or `yybump`.
     pub fn reads_ahead(&self) -> bool {
-        self.has(&|step| matches!(step, Step::Input | Step::Peek))
+        self.has(&|step| matches!(step, Step::Input | Step::Peek | Step::Bump))
     }
 
     /// Whether every match is a piece of the input, and so has a place in it.
     pub fn has_positions(&self) -> bool {
         !self.has(&|step| matches!(step, Step::Unput(_)))
+    }
+
+    /// Whether it reads nothing but its own input, in order.
+    pub fn has_one_input(&self) -> bool {
+        !self.must_stream() && !self.has(&|step| matches!(step, Step::Include(_)))
     }
 
     fn has(&self, wanted: &dyn Fn(&Step) -> bool) -> bool {
@@ -135,6 +163,7 @@ impl Rule {
         Rule {
             scope: Scope::Inclusive,
             anchored: false,
+            at_start: false,
             head,
             tail: None,
             action,

@@ -77,6 +77,55 @@ fn looking_ahead_at_every_token() {
     });
 }
 
+#[test]
+fn looking_ahead_by_a_clone_at_every_token() {
+    in_memory!(c, {
+        assert_linear(
+            &[
+                "a_name_of_some_length é ",
+                "/* a_name_of_some_length ",
+                "another_name_and_a_line_end\n",
+            ],
+            |input| {
+                let mut scanner = Scanner::new(input);
+                let mut sum = 0;
+                while scanner.next().is_some() {
+                    let mut ahead = scanner.clone();
+                    ahead.next();
+                    sum += ahead.line() + ahead.column();
+                }
+                sum
+            },
+        );
+    });
+}
+
+#[test]
+fn an_action_that_reads_from_a_reader_that_blocks() {
+    streaming!(reading, {
+        assert_linear(&["#"], |input| {
+            let reader = Pieces::new(input.as_bytes(), &[140]);
+            Scanner::from_reader(reader.failing_with(Some(std::io::ErrorKind::WouldBlock))).count()
+        });
+    });
+}
+
+#[test]
+fn pushed_input() {
+    everywhere!(pushed, {
+        assert_linear(&["a", "/* ", "a "], |input| {
+            let mut scanner = Scanner::pushed();
+            let mut count = 0;
+            for piece in input.as_bytes().chunks(3) {
+                scanner.feed(piece);
+                count += scanner.by_ref().count();
+            }
+            scanner.finish();
+            count + scanner.count()
+        });
+    });
+}
+
 /// Scans each of `units`, repeated.
 fn assert_linear(units: &[&str], scan: impl Fn(&str) -> usize) {
     for unit in units {

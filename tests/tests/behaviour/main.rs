@@ -31,7 +31,9 @@ mod interface;
 mod linear_time;
 mod memory;
 mod output;
+mod parsers;
 mod positions;
+mod pushed;
 mod size;
 mod streams;
 

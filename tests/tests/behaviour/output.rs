@@ -57,3 +57,28 @@ fn a_write_that_fails_only_when_flushed_is_reported() {
         assert_eq!(kinds, [ErrorKind::Write(io::ErrorKind::StorageFull)]);
     });
 }
+
+#[test]
+fn an_interrupted_flush_is_tried_again() {
+    struct Busy(usize);
+    impl Write for Busy {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            Ok(bytes.len())
+        }
+        fn flush(&mut self) -> io::Result<()> {
+            self.0 += 1;
+            if self.0 < 3 {
+                Err(io::ErrorKind::Interrupted.into())
+            } else {
+                Ok(())
+            }
+        }
+    }
+    everywhere!(filter, {
+        let mut output = Busy(0);
+        let mut scanner = Scanner::new("ab");
+        scanner.set_output(&mut output);
+        assert_eq!(scanner.count(), 0);
+        assert_eq!(output.0, 3);
+    });
+}

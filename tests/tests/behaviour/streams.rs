@@ -62,6 +62,34 @@ fn a_read_error_keeps_its_message() {
 }
 
 #[test]
+fn a_reader_that_keeps_failing_ends_the_scan() {
+    struct Broken;
+    impl Read for Broken {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::ErrorKind::IsADirectory.into())
+        }
+    }
+    streaming!(c, {
+        let items: Vec<_> = Scanner::from_reader(b"a b".chain(Broken))
+            .take(100)
+            .collect();
+        assert_eq!(items.len(), 10);
+        assert_eq!(items.iter().flatten().count(), 2);
+    });
+}
+
+#[test]
+fn invalid_utf8_has_no_text() {
+    streaming!(c, {
+        let mut scanner = Scanner::from_reader(&b"\xff"[..]);
+        assert_eq!(
+            (scanner.next(), scanner.text()),
+            (Some(error(InvalidUtf8, 0..1)), "")
+        );
+    });
+}
+
+#[test]
 fn invalid_utf8_is_an_error_at_its_offset() {
     let name = |at: usize| Ok((at, "name", at + 1));
     let cases: [(&[u8], Vec<_>); 5] = [
@@ -166,6 +194,21 @@ fn a_token_over_the_limit_is_one_error() {
             assert_eq!(items.collect::<Vec<_>>(), expected, "reads of {sizes:?}");
         }
     });
+}
+
+#[test]
+fn a_search_that_fails_past_the_limit_loses_nothing() {
+    for words in [2_000, 600_000] {
+        let input = format!("/* {}", "a ".repeat(words));
+        streaming!(c, {
+            let mut scanner = Scanner::from_reader(input.as_bytes());
+            scanner.set_token_limit(100);
+            let (tokens, errors): (Vec<_>, Vec<_>) = scanner.partition(Result::is_ok);
+            assert_eq!(tokens.len(), 2 + words);
+            // Only a search that has to be given up is reported.
+            assert_eq!(errors.len(), usize::from(words > 2_000));
+        });
+    }
 }
 
 #[test]

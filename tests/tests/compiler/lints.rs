@@ -4,10 +4,11 @@ use crate::WORKSHOP;
 use harness::{Modules, Variant, run};
 use std::process::Command;
 
-const SPECS: [(&str, &str); 4] = [
+const SPECS: [(&str, &str); 5] = [
     ("c", include_str!("../../specs/c.lex")),
     ("backtrack", include_str!("../../specs/backtrack.lex")),
     ("long", include_str!("../../specs/long.lex")),
+    ("pushed", include_str!("../../specs/pushed.lex")),
     ("filter", include_str!("../../specs/filter.lex")),
 ];
 
@@ -31,7 +32,7 @@ fn from_any_lint_that_rustc_has() {
     let flags: Vec<_> = lints.map(|name| format!("-D{name}")).collect();
     assert!(flags.len() > 40, "{help}");
     let strict = ("strict", include_str!("../../specs/strict.lex"));
-    let specs = [SPECS[0], SPECS[3], strict];
+    let specs = [SPECS[0], SPECS[3], SPECS[4], strict];
     let modules = modules("strict", &specs, &Variant::sample(1, false));
     let modules = modules.replace("pub mod", "#[doc = \"A scanner.\"] pub mod");
     let source = format!("//! Scanners.\n{modules}");
@@ -64,7 +65,7 @@ fn when_a_program_uses_only_the_iterator() {
 
 #[test]
 fn in_a_library_without_std() {
-    let modules = modules("no_std", &SPECS[..3], &Variant::every_backend(false));
+    let modules = modules("no_std", &SPECS[..4], &Variant::every_backend(false));
     assert_quiet("rustc", "2021", "no_std", &format!("#![no_std]\n{modules}"));
 }
 

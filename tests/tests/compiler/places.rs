@@ -70,3 +70,15 @@ fn when_rustc_or_clippy_warns() {
         assert!(printed.contains(place), "no {place} in\n{printed}");
     }
 }
+
+#[test]
+fn in_an_included_file() {
+    let rules = "a   return ONE;\nb   return 2;\nc   panic!();\n%{\nconst ONE: u8 = 1;\n%}\n";
+    std::fs::write(WORKSHOP.folder().join("part.lex"), rules).unwrap();
+    let spec = "%token u8\n%%\n%include \"../part.lex\"\nd   dbg!();\n";
+    let main = r#"fn main() { scanner::Scanner::new("adc").count(); }"#;
+    let printed = run(&mut Command::new(crate::compile("including", spec, main))).unwrap_err();
+    for place in ["including.lex:4:5]", "part.lex:3:5:\n"] {
+        assert!(printed.contains(place), "no {place} in\n{printed}");
+    }
+}

@@ -24,7 +24,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         let [name, back_end, consumer] = key.split('.').collect::<Vec<_>>()[..] else {
             return Err(format!("`{key}` is not `grammar.back_end.consumer`").into());
         };
-        if matches!(back_end, "logos" | "rustc_lexer") {
+        if matches!(back_end, "logos" | "rustc_lexer" | "regex") {
             continue;
         }
         let spec = fs::read_to_string(format!("../grammars/{name}.lex"))?;

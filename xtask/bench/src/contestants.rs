@@ -85,7 +85,15 @@ impl Contestant {
         };
         let variants = match rival {
             Rival::Logos => logos().into(),
-            Rival::RustcLexer => vec![Variant::new(beside_ours, grammar, rival.label(), consumer)],
+            Rival::ByHand => vec![Variant::new(
+                beside_ours,
+                &format!("{grammar}-by-hand"),
+                "auto",
+                consumer,
+            )],
+            Rival::RustcLexer | Rival::Regex => {
+                vec![Variant::new(beside_ours, grammar, rival.label(), consumer)]
+            }
             Rival::Peer(peer) => {
                 let variant = |flags| {
                     Variant::new(
@@ -130,6 +138,8 @@ impl Rival {
             Self::Peer(Peer::FlexFull) => "flex -Cfa",
             Self::Peer(peer) => peer.tool(),
             Self::RustcLexer => "rustc_lexer",
+            Self::Regex => "regex",
+            Self::ByHand => "splitting by hand",
             Self::Direct => "direct",
             Self::Plain(label) => label,
         }

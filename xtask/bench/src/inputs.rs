@@ -24,6 +24,8 @@ pub enum Inputs {
     ShortLines,
     /// One file of C.
     TenMegabytes,
+    /// A made-up access log.
+    Log,
     HugeTokens,
     Errors,
     OpenComments,
@@ -106,6 +108,10 @@ fn projects(inputs: Inputs, named: &[PathBuf]) -> Result<Vec<Project>> {
             }
             Ok(vec![single("C", joined)])
         }
+        Inputs::Log => Ok(vec![single(
+            "requests",
+            log(&corpus::projects(Language::C, &[])?),
+        )]),
         Inputs::HugeTokens => {
             let prose = "Nothing here ends the token, and it goes on. ".repeat(200_000);
             Ok(vec![
@@ -120,6 +126,33 @@ fn projects(inputs: Inputs, named: &[PathBuf]) -> Result<Vec<Project>> {
         ]),
         Inputs::OpenComments => Ok(vec![single("20,000 openers", "/* ".repeat(20_000))]),
     }
+}
+
+/// A request for each of some lines of source, whose words make its path.
+fn log(projects: &[Project]) -> String {
+    let lines = projects
+        .iter()
+        .flat_map(|project| &project.files)
+        .flat_map(|text| text.lines());
+    let requests = lines.take(30_000).enumerate().map(|(number, line)| {
+        let words = line
+            .split(|c: char| !c.is_ascii_alphanumeric())
+            .filter(|word| !word.is_empty());
+        let path: Vec<_> = words.take(6).collect();
+        let noise = (number as u32 ^ line.len() as u32).wrapping_mul(0x9E37_79B9);
+        let [a, b, c, d] = noise.to_le_bytes();
+        format!(
+            "{d}.{c}.{b}.{a} - {} [10/Oct/2024:13:{:02}:{:02} +0000] \"{} /{} HTTP/1.1\" {} {}\n",
+            path.last().filter(|_| d < 40).unwrap_or(&"-"),
+            number / 600 % 60,
+            number / 10 % 60,
+            if c < 200 { "GET" } else { "POST" },
+            path.join("/"),
+            if b < 230 { 200 } else { 404 },
+            noise >> (12 + d % 16),
+        )
+    });
+    requests.collect()
 }
 
 fn ascii(text: &str) -> String {

@@ -27,6 +27,9 @@ pub struct Workload {
 pub enum Rival {
     Logos,
     RustcLexer,
+    Regex,
+    /// Our scanner for the grammar whose name ends in `-by-hand`.
+    ByHand,
     Peer(Peer),
     /// Our scanner under `backend="direct"`.
     Direct,
@@ -91,6 +94,7 @@ pub const WORKLOADS: &[Workload] = &[
     Workload { name: "json-indented", title: "JSON, indented", inputs: Inputs::IndentedJson, is_charted: true, ..JSON },
     Workload { name: "json-minified", title: "JSON, minified", inputs: Inputs::MinifiedJson, ..JSON },
     Workload { name: "json-values", title: "JSON, with slices and parsed numbers", grammar: "json-values", consumer: "values", rivals: &[Rival::Logos], ..JSON },
+    Workload { name: "captures", title: "An access log, with seven captures", inputs: Inputs::Log, grammar: "log", consumer: "values", rivals: &[Rival::Regex, Rival::ByHand], ..BASE },
     Workload { name: "short", title: "C, a new scanner for each 50 bytes", inputs: Inputs::ShortLines, ..BASE },
     Workload { name: "reader-c", title: "C through `from_reader`", consumer: "reader", rivals: &[Rival::Plain("in memory")], ..BASE },
     Workload { name: "reader-json", title: "JSON through `from_reader`", consumer: "reader", rivals: &[Rival::Plain("in memory")], ..JSON },

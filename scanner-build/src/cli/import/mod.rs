@@ -76,7 +76,12 @@ fn port(source: &Source, ast: &Ast, spec: &Spec) -> Edits {
             _ => None,
         });
     let mut bytes = false;
-    for pattern in definitions.chain(ast.rules.iter().map(|rule| rule.pattern)) {
+    for pattern in definitions.chain(
+        ast.rules
+            .iter()
+            .filter(|rule| !rule.eof)
+            .map(|rule| rule.pattern),
+    ) {
         patterns::keep_meaning(source, pattern, &mut edits);
         bytes |= patterns::needs_bytes(source, pattern);
     }

@@ -1,5 +1,5 @@
 //! Patterns keep their text, but for the escapes that flex reads as plain letters and we do not,
-//! and for bytes that are not UTF-8.
+//! for `<<EOF>>` within a pattern, and for bytes that are not UTF-8.
 
 use super::edits::Edits;
 use crate::diagnostic::{Source, Span};
@@ -9,6 +9,7 @@ use crate::syntax::pattern::{Escapes, Item, Kind, Lexer};
 pub(super) fn needs_bytes(source: &Source, pattern: Span) -> bool {
     let is_high = |item: &Item| matches!(item, Item::Byte(0x80..) | Item::Char('\u{80}'..));
     let escapes = Escapes {
+        marks: false,
         classes: false,
         unicode: false,
     };
@@ -32,6 +33,18 @@ pub(super) fn keep_meaning(source: &Source, pattern: Span, edits: &mut Edits) {
             Span::new(at, text.ceil_char_boundary(at + 1)),
             format!("\\x{byte:02X}"),
         );
+    }
+    let marks = Escapes {
+        marks: true,
+        ..Escapes::NONE
+    };
+    for token in Lexer::new(text, pattern, marks, false).flatten() {
+        if matches!(token.kind, Kind::Beginning | Kind::End) {
+            edits.replace(
+                Span::new(token.span.start + 1, token.span.start + 2),
+                "\\<".to_owned(),
+            );
+        }
     }
     let bytes = &text.as_bytes()[..pattern.end];
     let mut at = pattern.start;

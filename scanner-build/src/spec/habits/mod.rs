@@ -93,7 +93,10 @@ impl Typed<'_> {
 
     fn starts_branch(&self, at: usize) -> bool {
         let before = self.kind(at.wrapping_sub(1));
-        matches!(before, None | Some(Kind::Bar | Kind::Open(_)))
+        matches!(
+            before,
+            None | Some(Kind::Bar | Kind::Open(_) | Kind::Capture(_))
+        )
     }
 
     fn ends_branch(&self, at: usize) -> bool {

@@ -124,6 +124,8 @@ impl<'a> Lexer<'a> {
                     .label(self.since(start), "")
                     .help("to match a brace, write `\"}\"`"));
             }
+            '<' if self.eat_mark("<BOF>>") => Kind::Beginning,
+            '<' if self.eat_mark("<EOF>>") => Kind::End,
             '.' => Kind::Dot,
             '|' => Kind::Bar,
             '/' => Kind::Slash,
@@ -135,6 +137,31 @@ impl<'a> Lexer<'a> {
             ascii @ '\0'..='\x7f' if ascii == '\n' || is_blank(ascii as u8) => Kind::Blank,
             character => self.bare(character, start)?,
         })
+    }
+
+    fn eat_mark(&mut self, rest: &str) -> bool {
+        let is_seen = self.escapes.marks && self.rest().starts_with(rest);
+        self.at += if is_seen { rest.len() } else { 0 };
+        is_seen
+    }
+
+    /// Reads from after `(?<`.
+    fn capture(&mut self, start: usize) -> Parsed<Kind> {
+        let first = self.at;
+        self.skip_word();
+        let name = self.since(first);
+        if self.at > first && self.eat_mark(">") {
+            return Ok(Kind::Capture(name));
+        }
+        let help = match self.byte(0) {
+            b'=' | b'!' if self.at == first => {
+                "there is no look-behind; a start condition can remember what came before"
+            }
+            _ => "a capture is `(?<name>r)`, with ASCII letters, digits and `_` in its name",
+        };
+        Err(Diagnostic::error("expected a name and `>` after `(?<`")
+            .label(self.since(start), "")
+            .help(help))
     }
 
     /// A character outside quotes and classes.
@@ -155,6 +182,9 @@ impl<'a> Lexer<'a> {
         let mut changes = FlagChanges::default();
         if self.byte(0) != b'?' {
             return Ok(Kind::Open(changes));
+        }
+        if self.eat_mark("?<") || self.eat_mark("?P<") {
+            return self.capture(start);
         }
         let mut value = true;
         loop {
@@ -246,7 +276,7 @@ fn bad_flag(found: u8, span: Span) -> Diagnostic {
     let help = match found {
         b')' => "flags apply to a group of their own, as in `(?i:select)`",
         b'=' | b'!' => "look-ahead is written `r/s`, once, at the top of a rule",
-        b'<' | b'p' => "there is no look-behind, and groups capture nothing",
+        b'<' | b'p' => "there is no look-behind, and groups capture nothing here",
         _ => "the flags are `i`, `s` and `x`, as in `(?i-s:..)`",
     };
     Diagnostic::error("expected flags and `:` after `(?`")

@@ -29,6 +29,12 @@ pub(crate) enum Kind {
     Reference,
     /// `(` or `(?i-s:`
     Open(FlagChanges),
+    /// `(?<name>`
+    Capture(Span),
+    /// `<<BOF>>`
+    Beginning,
+    /// `<<EOF>>`
+    End,
     Close,
     Bar,
     Slash,
@@ -99,6 +105,8 @@ pub(crate) struct Escapes {
     pub classes: bool,
     /// `\u{..} \p{..} \P{..}`
     pub unicode: bool,
+    /// `<<BOF>>` and `<<EOF>>` within a pattern, and captures.
+    pub marks: bool,
 }
 
 impl Escapes {
@@ -106,6 +114,7 @@ impl Escapes {
     pub const NONE: Self = Self {
         classes: false,
         unicode: false,
+        marks: false,
     };
 }
 

@@ -4,6 +4,7 @@ mod includes;
 mod json;
 mod parsers;
 mod python;
+mod socket;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

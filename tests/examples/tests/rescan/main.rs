@@ -46,11 +46,13 @@ macro_rules! in_back_ends {
             spec!(columns);
             spec!(lines);
             spec!(peek);
+            spec!(steered);
 
             agrees!(with_facilities, FACILITIES, |text| facilities::Scanner::new(text, false));
             agrees!(with_reject, WORDS, |text| reject::Scanner::new(text.as_bytes()));
             agrees!(with_columns, WORDS, |text| columns::Scanner::new(text));
             agrees!(with_lines, WORDS, |text| lines::Scanner::new(text));
+            agrees!(with_steering, "a,a,b,c,\",\r,\n,\u{feff},é", |text| steered::Scanner::new(text));
             agrees!(with_peek, WORDS, |text| peek::Scanner::new(text));
         }
     )*};

@@ -9,8 +9,8 @@ pub fn action(steps: &[Step], at_eof: bool) -> String {
     let opening = match (at_eof, moves) {
         (false, _) => "",
         // Without the flush, flex crashes if it scans on from an end that followed `yymore`.
-        (true, true) => "yyleng = 0; YY_FLUSH_BUFFER; ",
-        (true, false) => "yyleng = 0; YY_LAST; ",
+        (true, true) => "yyleng = YY_MORE_ADJ; YY_FLUSH_BUFFER; ",
+        (true, false) => "yyleng = YY_MORE_ADJ; YY_LAST; ",
     };
     let steps: Vec<_> = steps.iter().map(step).collect();
     format!("{{ {opening}{} }}", steps.join(" "))

@@ -10,9 +10,26 @@ use pattern::Printer;
 
 /// A `.lex` file whose tokens are numbers, with a public field `digest`.
 pub fn lex(spec: &Spec) -> String {
-    let action = |steps: &[Step], _| rust::action(spec, steps);
+    let mut macros = String::new();
+    let mut count = 0;
+    let sections = sections(spec, |steps: &[Step], _| {
+        let action = rust::action(spec, steps);
+        count += 1;
+        // A macro cannot see the variables of the action that calls it.
+        if !spec.macros
+            || steps.is_empty()
+            || count % 2 == 0
+            || steps
+                .iter()
+                .any(|step| matches!(step, Step::NoteCapture(_)))
+        {
+            return action;
+        }
+        macros += &format!("%macro m{count}() {{ {action} }}\n");
+        format!("m{count}!();")
+    });
     let (declarations, helpers) = (rust::declarations(spec), rust::helpers(spec));
-    format!("{declarations}{}%%\n{helpers}", sections(spec, action))
+    format!("{declarations}{macros}{sections}%%\n{helpers}")
 }
 
 /// The declarations and rules of a flex file. Its actions use macros that the caller must define:
@@ -31,7 +48,7 @@ pub fn pattern(pattern: &Pattern, mode: Mode) -> String {
 }
 
 /// `action` is told whether the steps belong to an `<<EOF>>` rule.
-fn sections(spec: &Spec, action: impl Fn(&[Step], bool) -> String) -> String {
+fn sections(spec: &Spec, mut action: impl FnMut(&[Step], bool) -> String) -> String {
     let mut definitions = Vec::new();
     let mut printer = Printer::new(spec.mode, Some(&mut definitions));
     let mut rules = String::new();
@@ -41,7 +58,11 @@ fn sections(spec: &Spec, action: impl Fn(&[Step], bool) -> String) -> String {
             Scope::All => "<*>".to_owned(),
             Scope::Listed(conditions) => prefix(conditions),
         };
-        let anchor = if rule.anchored { "^" } else { "" };
+        let anchor = match (rule.at_start, rule.anchored) {
+            (true, _) => "<<BOF>>",
+            (_, true) => "^",
+            _ => "",
+        };
         let head = printer.print(&rule.head);
         let tail = match &rule.tail {
             None => String::new(),

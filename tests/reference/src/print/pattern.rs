@@ -70,6 +70,9 @@ impl<'a> Printer<'a> {
                 };
                 format!("{}{operator}{}", self.atom(left), self.atom(right))
             }
+            Pattern::Capture(number, body) => format!("(?<c{number}>{})", self.print(body)),
+            Pattern::OrEnd(Some(body)) => format!("({}|<<EOF>>)", self.print(body)),
+            Pattern::OrEnd(None) => "<<EOF>>".to_owned(),
             Pattern::Not(body) => format!("{{!}}{}", self.atom(body)),
             Pattern::UpTo(body) => format!("{{~}}{}", self.atom(body)),
         }

@@ -2,7 +2,7 @@
 
 use super::{name, shared_step};
 use crate::pattern::Mode;
-use crate::spec::{Guard, Keep, Spec, Step};
+use crate::spec::{Guard, Keep, Layout, Spec, Step};
 
 pub fn declarations(spec: &Spec) -> String {
     let bytes = if spec.mode == Mode::Bytes {
@@ -15,7 +15,15 @@ pub fn declarations(spec: &Spec) -> String {
         false => "",
     };
     let fields = "%field pub digest: u32 = 0\n%field pub tests: u8 = 0\n";
-    format!("%option nowarn{bytes}\n%token usize\n{fields}{before}")
+    let Layout {
+        any_newline,
+        bom,
+        tab_width,
+    } = spec.layout;
+    let newline = if any_newline { " newline=\"any\"" } else { "" };
+    let bom = if bom { " bom" } else { "" };
+    let tabs = tab_width.map_or(String::new(), |width| format!(" tab-width={width}"));
+    format!("%option nowarn{bytes}{newline}{bom}{tabs}\n%token usize\n{fields}{before}")
 }
 
 pub fn helpers(spec: &Spec) -> String {
@@ -67,6 +75,13 @@ fn step(spec: &Spec, step: &Step) -> String {
         Step::Pop => "yy_pop_state();".to_owned(),
         Step::Note(number) => note(&format!("{number}_000 + yyleng")),
         Step::NotePosition => note("yylineno * 1000 + yycolumn"),
+        Step::NoteCapture(number) => note(&format!(
+            "Option::from(c{number}).map_or(0, |part: &{}| self.span_of(part).start * 100 + part.len() + 1)",
+            if text { "str" } else { "[u8]" }
+        )),
+        Step::NotePiece => note("self.piece().len() * 1000 + self.column_utf16()"),
+        Step::Bump => "yybump(1);".to_owned(),
+        Step::EmitAtEnd(token) => format!("yyemit_at({token}, yyspan.end..yyspan.end);"),
         Step::Return(token) => format!("return {token};"),
         Step::Emit(token) => format!("yyemit({token});"),
         Step::Fail => "yyerror(\"failed\");".to_owned(),

@@ -8,6 +8,9 @@ use fastrand::Rng;
 /// At least `len` bytes. The longer the input, the longer its longest runs.
 pub fn input(rng: &mut Rng, spec: &Spec, len: usize) -> Vec<u8> {
     let mut input = Vec::new();
+    if spec.layout.bom && rng.bool() {
+        input.extend("\u{feff}".bytes());
+    }
     let mut conditions = vec![0];
     while input.len() < len {
         let condition = conditions.last().copied().unwrap_or(0);
@@ -36,6 +39,12 @@ pub fn input(rng: &mut Rng, spec: &Spec, len: usize) -> Vec<u8> {
             2 => text = damage(rng, &text),
             3..12 if spec.rules.len() > 20 => text.push(pick(rng, &[' ', ' ', ' ', '\n'])),
             _ => {}
+        }
+        if spec.layout.any_newline {
+            text = text.replace('\n', pick(rng, &["\n", "\r\n", "\r"]));
+        }
+        if spec.layout.tab_width.is_some() && one_in(rng, 4) {
+            text.push('\t');
         }
         follow(&rule.action, &mut conditions);
         input.extend(spec.mode.encode(&text));
@@ -77,7 +86,11 @@ pub fn sample(rng: &mut Rng, pattern: &Pattern, mode: Mode, longest: usize) -> S
             flip_case(rng, &text)
         }
         Pattern::Combine(Operator::Union, _, body) if rng.bool() => part(rng, body),
-        Pattern::Defined(body) | Pattern::Combine(_, body, _) => part(rng, body),
+        Pattern::Defined(body)
+        | Pattern::Combine(_, body, _)
+        | Pattern::Capture(_, body)
+        | Pattern::OrEnd(Some(body)) => part(rng, body),
+        Pattern::OrEnd(None) => String::new(),
         Pattern::Not(_) => noise(rng, mode, longest),
         Pattern::UpTo(body) => noise(rng, mode, longest) + &part(rng, body),
     }

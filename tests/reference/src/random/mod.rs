@@ -1,11 +1,13 @@
 //! Seeded random patterns, specs and inputs. The same seed always gives the same result.
 
 mod action;
+mod additions;
 mod input;
 mod language;
 mod pattern;
 mod rules;
 
+pub use additions::with_captures;
 pub use input::{input, noise, sample};
 pub use language::language;
 pub use pattern::Patterns;
@@ -39,7 +41,11 @@ pub fn numbered(number: u64) -> Spec {
     } else {
         Mode::Text
     };
-    spec(number, Dialect::Ours(mode))
+    let mut spec = spec(number, Dialect::Ours(mode));
+    if has_additions(number) {
+        additions::add(&mut Rng::with_seed(!number), &mut spec);
+    }
+    spec
 }
 
 pub fn spec(number: u64, dialect: Dialect) -> Spec {
@@ -48,6 +54,11 @@ pub fn spec(number: u64, dialect: Dialect) -> Spec {
         true => language(rng, dialect),
         false => rules(rng, dialect),
     }
+}
+
+/// Whether the spec has captures, `<<EOF>>` in patterns, macros and their kin.
+pub fn has_additions(number: u64) -> bool {
+    number % 5 >= 3
 }
 
 pub fn is_language(number: u64) -> bool {

@@ -32,6 +32,7 @@ pub fn rules(rng: &mut Rng, dialect: Dialect) -> Spec {
         spec.rules.push(Rule {
             scope: scope(rng, conditions),
             anchored: context && one_in(rng, 6),
+            at_start: false,
             head,
             tail,
             action: actions.action(rng, number),

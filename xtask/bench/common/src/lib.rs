@@ -20,3 +20,15 @@ pub fn mix(sum: u64, kind: u64, span: Range<usize>) -> u64 {
     let token = kind.rotate_left(48) ^ ((span.start as u64) << 24) ^ span.end as u64;
     sum.rotate_left(7).wrapping_add(token)
 }
+
+/// The fields of a line of an access log.
+pub struct LogEntry<'input>(pub [&'input str; 7]);
+
+impl LogEntry<'_> {
+    #[inline(always)]
+    pub fn digest(&self) -> u64 {
+        let add =
+            |sum: u64, field: &&str| sum * 31 + field.len() as u64 + u64::from(field.as_bytes()[0]);
+        self.0.iter().fold(0, add)
+    }
+}

@@ -20,6 +20,7 @@ pub fn entries() -> Vec<Entry> {
         #[cfg(feature = "sql")]
         entry!(sql, "sql.logos.kinds", "../../grammars/sql.logos.rs", bench_common::kinds),
         Entry { key: "rustc.rustc_lexer.spans", prepare: rustc_lexer },
+        Entry { key: "log.regex.values", prepare: regex },
     ])
 }
 
@@ -41,6 +42,28 @@ fn rustc_lexer<'a>(files: &'a [&'a str]) -> bench_common::Runner<'a> {
             sum = bench_common::mix(sum, 0, start..end);
         }
         std::hint::black_box(names);
+        sum
+    })
+}
+
+/// The pattern of `log.lex`, with the capture slots used again for each line.
+fn regex<'a>(files: &'a [&'a str]) -> bench_common::Runner<'a> {
+    let pattern = r#"\A([^ \n]+) - ([^ \n]+) \[([^\]\n]+)\] "([A-Z]+) ([^ \n]+) HTTP/1\.1" ([0-9]{3}) ([0-9]+)\n"#;
+    let regex = regex::Regex::new(pattern).expect("a valid pattern");
+    bench_common::timed(files, move |text| {
+        let mut slots = regex.capture_locations();
+        let mut start = 0;
+        let mut sum = 0;
+        while let Some(line) = regex.captures_read(&mut slots, &text[start..]) {
+            let field = |index| {
+                slots
+                    .get(index + 1)
+                    .map_or("", |(from, to)| &line.as_str()[from..to])
+            };
+            let entry = bench_common::LogEntry(std::array::from_fn(field));
+            sum = bench_common::mix(sum, entry.digest(), start..start + line.len());
+            start += line.len();
+        }
         sum
     })
 }

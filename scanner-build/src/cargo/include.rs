@@ -1,0 +1,131 @@
+//! Reading a spec with the files that it includes.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use super::decode;
+use super::find::{Found, resolved};
+use crate::diagnostic::{Diagnostic, FileId, Source, Span, quote, render};
+use crate::error::Problem;
+use crate::limits::{self, Limits};
+use crate::syntax;
+
+struct File {
+    /// As it was reached, so that a link's neighbours are those beside the link.
+    path: PathBuf,
+    includer: Option<FileId>,
+}
+
+/// Reads the spec that messages call `name`.
+pub(crate) fn read(path: &Path, name: &str, limits: &Limits) -> Result<Source, Problem> {
+    let mut source = decode::read(path, name, limits)?;
+    expand(&mut source, &mut vec![File::own(path)], limits)?;
+    Ok(source)
+}
+
+/// Takes from `found` the files that are only parts of others, and gives all included files.
+pub(crate) fn remove_parts(found: &mut Vec<Found>, limits: &Limits) -> Vec<PathBuf> {
+    let mut included = Vec::new();
+    let mut wholes = HashSet::new();
+    for spec in found.iter() {
+        let source = decode::read(&spec.path, &spec.name, limits).ok();
+        let is_whole = |source: &Source| source.text.lines().any(|line| line.starts_with("%%"));
+        if let Some(mut source) = source.filter(is_whole) {
+            let mut files = vec![File::own(&spec.path)];
+            // Its errors are told when it is read for its own sake.
+            drop(expand(&mut source, &mut files, limits));
+            included.extend(files.into_iter().skip(1).map(|file| file.path));
+            wholes.insert(spec.path.clone());
+        }
+    }
+    let parts: HashSet<_> = included.iter().map(|path| resolved(path)).collect();
+    found.retain(|spec| wholes.contains(&spec.path) || !parts.contains(&resolved(&spec.path)));
+    included
+}
+
+impl File {
+    fn own(path: &Path) -> Self {
+        Self {
+            path: path.to_owned(),
+            includer: None,
+        }
+    }
+}
+
+/// Only the parser knows an `%include` from a line of a string, so each level takes a round.
+fn expand(source: &mut Source, files: &mut Vec<File>, limits: &Limits) -> Result<(), Problem> {
+    loop {
+        let mut pending = syntax::includes(&source.text);
+        pending.retain(|path| !source.includes_after(path.start));
+        if pending.is_empty() {
+            return Ok(());
+        }
+        for span in pending.into_iter().rev() {
+            let other = fetch(source, span, files, limits)?;
+            source.include(span.start, other);
+        }
+    }
+}
+
+/// The file whose path stands at `span`.
+fn fetch(
+    source: &Source,
+    span: Span,
+    files: &mut Vec<File>,
+    limits: &Limits,
+) -> Result<Source, Problem> {
+    let fail = |error: Diagnostic| Problem(render::one(&error.label(span, ""), source, false));
+    let includer = source.file(span.start);
+    let written = source.slice(span);
+    let path = files[includer.0].path.with_file_name("").join(written);
+    let name = beside(source.name_at(span.start), written);
+    let mut chain = std::iter::successors(Some(includer), |id| files[id.0].includer);
+    let target = resolved(&path);
+    let is_cycle = chain.any(|id| resolved(&files[id.0].path) == target);
+    files.push(File {
+        path: path.clone(),
+        includer: Some(includer),
+    });
+    if is_cycle {
+        return Err(fail(
+            Diagnostic::error(format!("{} includes itself", quote(&name)))
+                .help("move what the files share into one that includes neither"),
+        ));
+    } else if files.len() > limits::INCLUSIONS + 1 {
+        return Err(fail(limits::too_many_inclusions()));
+    }
+    let cause = match path.metadata() {
+        Ok(metadata) if metadata.is_file() => None,
+        Ok(_) => Some("it is not a file".to_owned()),
+        Err(error) => Some(error.to_string()),
+    };
+    if let Some(cause) = cause {
+        return Err(fail(
+            Diagnostic::error(format!("cannot include {}: {cause}", quote(&name)))
+                .note("the path starts at the folder of this file"),
+        ));
+    }
+    let other = decode::read(&path, &name, limits)?;
+    match source.text.len() + other.text.len() > limits.file_size {
+        true => Err(fail(
+            limits::file_too_large(limits).note("included files count"),
+        )),
+        false => Ok(other),
+    }
+}
+
+/// The name of the file at `path` from the one called `name`.
+fn beside(name: &str, path: &str) -> String {
+    if Path::new(path).is_absolute() {
+        return path.to_owned();
+    }
+    let mut parts: Vec<_> = name.split('/').collect();
+    parts.pop();
+    for part in path.split('/').filter(|part| !matches!(*part, "" | ".")) {
+        match parts.last() {
+            Some(&last) if part == ".." && !matches!(last, "" | "." | "..") => drop(parts.pop()),
+            _ => parts.push(part),
+        }
+    }
+    parts.join("/")
+}

@@ -1,0 +1,96 @@
+//! What ends a line, and how wide a character is.
+
+use crate::simd::count_newlines;
+use crate::text::Text;
+
+/// The options that say how lines and columns are counted.
+#[derive(Clone, Copy)]
+pub struct Style {
+    /// Whether a `\r` without a `\n` behind it ends a line too.
+    pub any_newline: bool,
+    /// Whether a byte-order mark at the start is passed over.
+    pub bom: bool,
+    /// The columns from one tab stop to the next.
+    pub tab_width: u16,
+}
+
+/// What a column counts.
+#[derive(Clone, Copy)]
+pub(crate) enum Measure {
+    /// Characters or bytes, with tab stops.
+    Units,
+    Utf16,
+}
+
+impl Style {
+    /// Whether a line starts at `index`, where the input has one before it.
+    #[inline(always)]
+    pub fn starts_line(self, bytes: &[u8], index: usize) -> bool {
+        match bytes.get(index.wrapping_sub(1)) {
+            Some(b'\r') => self.any_newline && bytes.get(index) != Some(&b'\n'),
+            before => before.is_none_or(|&byte| byte == b'\n'),
+        }
+    }
+
+    /// How many lines end in `bytes[from..to]`.
+    pub(super) fn count_lines(self, bytes: &[u8], from: usize, to: usize) -> usize {
+        match self.any_newline && bytes[from..to].contains(&b'\r') {
+            true => (from + 1..=to)
+                .filter(|&at| self.starts_line(bytes, at))
+                .count(),
+            false => count_newlines(&bytes[from..to]),
+        }
+    }
+
+    /// The last start of a line that is after `from` and not after `to`.
+    pub(super) fn last_line_start(self, bytes: &[u8], from: usize, mut to: usize) -> Option<usize> {
+        // A stream passes all of its input through here, and its lines may be very long.
+        while to - from > 224 && self.count_lines(bytes, to - 224, to) == 0 {
+            to -= 224;
+        }
+        (from + 1..=to).rfind(|&at| self.starts_line(bytes, at))
+    }
+
+    /// The columns that a line has filled after `text`, if it had `filled` before.
+    pub(super) fn advance<T: Text + ?Sized>(
+        self,
+        by: Measure,
+        filled: usize,
+        text: &[u8],
+    ) -> usize {
+        let width = usize::from(self.tab_width);
+        match by {
+            Measure::Utf16 => {
+                let pairs = text.iter().filter(|&&byte| byte >= 0xF0).count();
+                filled + str::count_units(text) + pairs
+            }
+            Measure::Units if width <= 1 => filled + T::count_units(text),
+            Measure::Units => {
+                let mut parts = text.split(|&byte| byte == b'\t').map(T::count_units);
+                let first = filled + parts.next().unwrap_or(0);
+                parts.fold(first, |at, part| {
+                    (at / width + 1).saturating_mul(width) + part
+                })
+            }
+        }
+    }
+
+    /// The columns that `bytes[from..to]` fill, within one line.
+    pub(super) fn width<T: Text + ?Sized>(
+        self,
+        by: Measure,
+        bytes: &[u8],
+        from: usize,
+        to: usize,
+    ) -> usize {
+        let text = &bytes[from..to];
+        // A tab's width depends on what stands between it and the last stop that is known.
+        let is_stop = |&at: &usize| self.starts_line(bytes, at) || bytes[at - 1] == b'\t';
+        let stop = match self.tab_width > 1 && text.contains(&b'\t') {
+            true => (0..=from).rfind(is_stop).unwrap_or(0),
+            false => from,
+        };
+        let before = self.advance::<T>(by, 0, &bytes[stop..from]);
+        self.advance::<T>(by, before, text) - before
+    }
+}

@@ -1,0 +1,3 @@
+fn main() -> Result<(), scanner_build::Error> {
+    scanner_build::process()
+}

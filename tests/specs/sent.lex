@@ -1,0 +1,3 @@
+%option send stream
+%%
+a   ECHO;
