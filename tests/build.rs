@@ -66,7 +66,13 @@ fn runs(case: &Value) -> String {
         .map_or(std::slice::from_ref(case), |runs| runs.as_array().unwrap());
     let runs = runs.iter().map(|run| {
         let tokens: Vec<_> = run["tokens"].as_array().unwrap().iter().map(text).collect();
-        format!("({:?}, &{tokens:?}), ", text(&run["input"]))
+        let input = text(&run["input"]);
+        // Shortcuts need a whole block of input.
+        let enough = 3_600 / input.len().max(1) as i64;
+        let repeats = run
+            .get("repeats")
+            .map_or(enough, |own| own.as_integer().unwrap());
+        format!("({input:?}, &{tokens:?}, {repeats}), ")
     });
     runs.collect()
 }

@@ -20,6 +20,7 @@ pub struct Config {
     pub(crate) files: Vec<PathBuf>,
     pub(crate) out_dir: Option<PathBuf>,
     pub(crate) deny_warnings: bool,
+    pub(crate) watches_only_specs: bool,
     pub(crate) limits: Limits,
 }
 
@@ -76,6 +77,17 @@ impl Config {
     /// ```
     pub fn deny_warnings(mut self, deny: bool) -> Self {
         self.deny_warnings = deny;
+        self
+    }
+
+    /// Has Cargo watch only the specs, what they include, and their folders. Other tools in the
+    /// build script must then name their own files.
+    ///
+    /// ```no_run
+    /// scanner_build::Config::new().watch_only_specs(true).process().unwrap();
+    /// ```
+    pub fn watch_only_specs(mut self, only: bool) -> Self {
+        self.watches_only_specs = only;
         self
     }
 

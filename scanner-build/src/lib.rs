@@ -40,8 +40,9 @@ pub use error::Error;
 
 /// Generates a scanner for every `.lex` file in the package.
 ///
-/// It skips the target folder, hidden folders and nested packages. `src/a/b.lex` becomes
-/// `a/b.lex.rs` in `OUT_DIR`, and `tests/c.lex` becomes `tests/c.lex.rs`.
+/// It skips the target folder, `node_modules`, caches, hidden folders and nested packages.
+/// `src/a/b.lex` becomes `a/b.lex.rs` in `OUT_DIR`, and `tests/c.lex` becomes
+/// `tests/c.lex.rs`.
 ///
 /// ```no_run
 /// scanner_build::process().unwrap();

@@ -46,6 +46,8 @@ pub(crate) fn scanner<T: Send>(
         let program = &program?;
         let plan = plan::choose(spec, effects, program, &dfa, limits);
         let plan = &plan.map_err(|refusal| refuse(&refusal, spec, report))?;
+        lint::size::check(spec, &dfa, &plan.table_sizes(program), report);
+        report.check()?;
         Ok(finish(&Module {
             source,
             spec,

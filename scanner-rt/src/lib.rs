@@ -30,6 +30,7 @@ extern crate std;
 mod checkpoint;
 mod cursor;
 mod error;
+mod hint;
 mod hooks;
 mod incremental;
 mod indentation;
@@ -65,6 +66,7 @@ pub mod internal {
     pub use crate::checkpoint::{set_aside, unwatched};
     pub use crate::cursor::{Cursor, Repeats};
     pub use crate::error::Failure;
+    pub use crate::hint::cold_path;
     #[cfg(feature = "test-hooks")]
     pub use crate::hooks::{allow_avx2, steps};
     pub use crate::incremental::Depends;
@@ -82,7 +84,6 @@ pub mod internal {
     pub use crate::stream::{Local, Sent};
     pub use crate::table::*;
     pub use alloc::vec::Vec;
-    pub use core::hint::cold_path;
     #[cfg(feature = "std")]
     pub use std::io;
 }

@@ -81,7 +81,7 @@ impl Text for str {
         {
             return self.get(range).unwrap_or_default();
         }
-        core::hint::cold_path();
+        crate::hint::cold_path();
         self.get(range).unwrap_or_default()
     }
 

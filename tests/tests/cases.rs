@@ -1,7 +1,8 @@
 //! Runs `cases/*.toml`: each case is a spec, inputs, and the tokens that they must give.
 //!
 //! A token is written `NAME:text`, unmatched input `error:text`, and any other error
-//! `error(its kind):text`. `methods` is a second spec that must give the same.
+//! `error(its kind):text`. `methods` is a second spec that must give the same. The scanners
+//! must also agree on many copies of an input, or on as many as its `repeats` says.
 
 use harness::Pieces;
 use scanner_rt::{Error, ErrorKind};
@@ -16,8 +17,8 @@ struct Scanner {
     scan: fn(&str, &[usize]) -> Vec<String>,
 }
 
-fn check(scanners: &[Scanner], runs: &[(&str, &[&str])]) {
-    for &(input, tokens) in runs {
+fn check(scanners: &[Scanner], runs: &[(&str, &[&str], usize)]) {
+    for &(input, tokens, repeats) in runs {
         for Scanner {
             name,
             streams,
@@ -30,8 +31,7 @@ fn check(scanners: &[Scanner], runs: &[(&str, &[&str])]) {
                 assert_eq!(found, tokens, "{name} on {input:?}, split at {split}");
             }
         }
-        // Shortcuts need a whole block of input.
-        let long = input.repeat(3_600 / input.len().max(1));
+        let long = input.repeat(repeats);
         let expected = (scanners[0].scan)(&long, &[1]);
         for Scanner { name, scan, .. } in scanners {
             let found = scan(&long, &[usize::MAX]);

@@ -12,6 +12,9 @@ const STEPS_PER_STATE: usize = 3_000;
 /// A word is four bytes.
 const WORDS_PER_STATE: usize = 640;
 
+/// The steps and the memory for each byte of a spec that is all plain words.
+const PER_LETTER: (usize, usize) = (1_000, 100);
+
 /// A limit that was passed, with its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Limit {
@@ -78,6 +81,20 @@ impl Budget {
             limits: *limits,
             steps: states.saturating_mul(STEPS_PER_STATE),
             words: states.saturating_mul(WORDS_PER_STATE),
+        }
+    }
+
+    /// Enough for any list of words that fits in a spec, unless many conditions multiply it.
+    pub fn for_words(limits: &Limits) -> Self {
+        let least = Self::new(limits);
+        Self {
+            steps: least
+                .steps
+                .max(limits.file_size.saturating_mul(PER_LETTER.0)),
+            words: least
+                .words
+                .max(limits.file_size.saturating_mul(PER_LETTER.1)),
+            ..least
         }
     }
 

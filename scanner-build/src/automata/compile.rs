@@ -29,11 +29,12 @@ pub(crate) fn compile(
     let (groups, group_count) = group_by_starts(rules.len(), starts);
     let mut tries = Tries::new(group_count);
     let mut is_words = vec![false; rules.len()];
-    let nfa = build_nfa(rules, &mut budget, |rule, budget| {
+    let for_words = &mut Budget::for_words(limits);
+    let nfa = build_nfa(rules, &mut budget, |rule| {
         let mut words = Vec::new();
-        is_words[rule.index()] = Word::gather(&rules[rule.index()].regex, &mut words, budget)?;
+        is_words[rule.index()] = Word::gather(&rules[rule.index()].regex, &mut words, for_words)?;
         if is_words[rule.index()] {
-            tries.add(groups[rule.index()], rule, &words, budget)?;
+            tries.add(groups[rule.index()], rule, &words, for_words)?;
         }
         Ok(is_words[rule.index()])
     })?;
@@ -57,27 +58,27 @@ pub(crate) fn compile(
     let rejects: Vec<bool> = rules.iter().map(|rule| rule.rejects).collect();
     let classes = Classes::of(&nfa, &tries.bytes());
     let mut dfa = subset::determinize(&nfa, &entries, &classes, &rejects, &mut budget)?;
-    tries.lay_over(&mut dfa, &roots, &rejects, &mut budget)?;
+    tries.lay_over(&mut dfa, &roots, &rejects, for_words)?;
     Ok(dfa)
 }
 
 /// Thompson's automaton for all of `rules`, words included.
 pub(crate) fn thompson(rules: &[Rule], limits: &Limits) -> Result<Nfa, TooLarge> {
-    build_nfa(rules, &mut Budget::new(limits), |_, _| Ok(false))
+    build_nfa(rules, &mut Budget::new(limits), |_| Ok(false))
 }
 
 /// The NFA of the rules that `take` leaves. A refusal names the rule that cost the most.
 fn build_nfa(
     rules: &[Rule],
     budget: &mut Budget,
-    mut take: impl FnMut(RuleId, &mut Budget) -> Result<bool, Limit>,
+    mut take: impl FnMut(RuleId) -> Result<bool, Limit>,
 ) -> Result<Nfa, TooLarge> {
     let mut fragments = Fragments::default();
     let mut thompson = Thompson::new(&mut fragments, budget);
     let mut dearest = (0, RuleId(0));
     for (id, rule) in (0..).map(RuleId).zip(rules) {
         let before = thompson.budget.steps_left();
-        let outcome = take(id, thompson.budget).and_then(|taken| {
+        let outcome = take(id).and_then(|taken| {
             if taken {
                 thompson.skip_rule();
                 return Ok(());

@@ -93,13 +93,17 @@ impl Package {
         }
     }
 
-    /// Whether `path` is no part of the package's own source: hidden, a target folder, or another
-    /// package.
-    pub fn skips(&self, path: &Path) -> bool {
-        let is_hidden = path
-            .file_name()
-            .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-        is_hidden || self.is_target(path) || path.join("Cargo.toml").exists()
+    /// Whether `path` is no part of the package's own source.
+    fn skips(&self, path: &Path) -> bool {
+        is_hidden(path) || self.is_cache(path) || is_package(path)
+    }
+
+    /// Whether `path` is a folder that some tool fills.
+    pub(super) fn is_cache(&self, path: &Path) -> bool {
+        self.is_target(path)
+            || ["node_modules", "__pycache__"]
+                .iter()
+                .any(|name| path.ends_with(name))
     }
 
     fn is_target(&self, path: &Path) -> bool {
@@ -180,6 +184,15 @@ impl Package {
         let (name, output) = (parts.join("/"), below.with_added_extension("rs"));
         Found { path, name, output }
     }
+}
+
+pub(super) fn is_hidden(path: &Path) -> bool {
+    path.file_name()
+        .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
+pub(super) fn is_package(path: &Path) -> bool {
+    path.join("Cargo.toml").exists()
 }
 
 /// Whether the file is what a build made of a spec.

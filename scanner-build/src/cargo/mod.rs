@@ -2,6 +2,7 @@
 
 pub(crate) mod decode;
 pub(crate) mod find;
+mod git;
 pub(crate) mod include;
 pub(crate) mod output;
 mod signposts;
@@ -56,13 +57,14 @@ pub(crate) fn process(config: &Config) -> Vec<Problem> {
         signposts::write(&specs, &out_dir);
         signposts::remove_stale(&out_dir);
     }
-    if is_build_script() {
-        let named = config.folders.iter().chain(&config.files).chain(&included);
-        watch::ask(
-            &package,
-            named.chain(specs.iter().map(|spec| &spec.path)),
-            &outputs.records(),
-        );
+    if let Some(cargo_out_dir) = std::env::var_os("OUT_DIR") {
+        let paths = specs.into_iter().map(|spec| spec.path);
+        let wanted = watch::Wanted {
+            files: &paths.chain(included).collect::<Vec<_>>(),
+            folders: &config.folders,
+            only_specs: config.watches_only_specs,
+        };
+        watch::ask(&package, &wanted, cargo_out_dir.as_ref());
     }
     problems
 }

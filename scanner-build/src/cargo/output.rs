@@ -57,7 +57,7 @@ impl Outputs {
     }
 
     /// The folder for our own files.
-    pub fn records(&self) -> PathBuf {
+    fn records(&self) -> PathBuf {
         self.folder.join(".scanner-build")
     }
 
@@ -124,6 +124,8 @@ impl Outputs {
 
     /// Removes the scanners whose specs are gone. Others may belong to another `Config`.
     pub fn remove_orphans(&self) {
+        // An earlier version kept links here.
+        drop(fs::remove_dir_all(self.records().join("watch")));
         for entry in fs::read_dir(self.records()).into_iter().flatten().flatten() {
             if let Some(record) = Record::read(&entry.path()).filter(|record| !record.spec.exists())
             {
@@ -158,7 +160,7 @@ fn stamp<'a>(key: u64, texts: impl IntoIterator<Item = &'a String>) -> String {
     )
 }
 
-fn hash(value: impl Hash) -> u64 {
+pub(super) fn hash(value: impl Hash) -> u64 {
     let mut hasher = DefaultHasher::new();
     value.hash(&mut hasher);
     hasher.finish()

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::{Diagnostic, Level, Span};
 
-pub(crate) const WARNINGS: [&str; 24] = [
+pub(crate) const WARNINGS: [&str; 25] = [
     "accidental-context",
     "ambiguous-range",
     "apostrophes",
@@ -15,6 +15,7 @@ pub(crate) const WARNINGS: [&str; 24] = [
     "empty-pattern",
     "endless-loop",
     "foreign-operator",
+    "large-scanner",
     "lazy-repeat",
     "lookalike",
     "missing-return",

@@ -158,9 +158,9 @@ impl Writer<'_> {
     }
 
     fn cells(&mut self, name: &str, cells: &[u32]) -> TokenStream {
-        let is_wide = cells.iter().any(|&cell| cell > u16::MAX.into());
-        let bytes = self.bytes(name, &little_endian(cells, if is_wide { 4 } else { 2 }));
-        if is_wide {
+        let width = Table::width(cells);
+        let bytes = self.bytes(name, &little_endian(cells, width));
+        if width == 4 {
             quote!(rt::Cells::Wide(#bytes))
         } else {
             quote!(rt::Cells::Narrow(#bytes))

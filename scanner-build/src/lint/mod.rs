@@ -6,6 +6,7 @@
 mod conditions;
 mod hidden;
 mod loops;
+pub(crate) mod size;
 mod unmatched;
 
 use scanner_rt::internal::Entry;

@@ -34,6 +34,26 @@ pub(crate) enum Test {
     Matches(Rc<Table>),
 }
 
+impl Cut {
+    /// The bytes of its tables.
+    pub(super) fn size(&self) -> usize {
+        let of_test = |test: &Test| match test {
+            Test::StartsWith(_) => 0,
+            Test::Matches(table) => table.size(),
+        };
+        match self {
+            Self::Nothing => 0,
+            Self::Keep(_, inner) => inner.size(),
+            Self::Series(steps, last) => steps
+                .iter()
+                .fold(last.size(), |sum, own| sum + own.0.size() + own.1.size()),
+            Self::Choice(steps, last) => steps
+                .iter()
+                .fold(last.size(), |sum, own| sum + of_test(&own.0) + own.1.size()),
+        }
+    }
+}
+
 pub(super) struct Cutter<'a> {
     pub spec: &'a Spec,
     pub variables: &'a [Variable],

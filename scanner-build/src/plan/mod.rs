@@ -138,6 +138,26 @@ fn plan_cuts(
 }
 
 impl Plan {
+    /// The bytes of the main table, and of those that only some rule searches by.
+    pub fn table_sizes(&self, program: &Program) -> Vec<(Option<RuleId>, usize)> {
+        let splits: BTreeMap<_, _> = self
+            .outcomes
+            .iter()
+            .map(|own| (own.action, own.split.size()))
+            .collect();
+        let cuts = self.cuts.iter().map(|(&action, cut)| (action, cut.size()));
+        let searches =
+            splits
+                .into_iter()
+                .chain(cuts)
+                .filter(|own| own.1 > 0)
+                .map(|(action, size)| {
+                    let rule = program.of_rule.iter().position(|&own| own == action);
+                    (rule.map(|rule| RuleId(rule as u32)), size)
+                });
+        searches.chain([(None, self.table.size())]).collect()
+    }
+
     /// The ways of matching that are in use, in words.
     pub fn describe(&self) -> String {
         let mut parts = Vec::new();

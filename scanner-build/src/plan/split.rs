@@ -26,6 +26,14 @@ pub(crate) enum Split {
 }
 
 impl Split {
+    /// The bytes of its table.
+    pub(super) fn size(&self) -> usize {
+        match self {
+            Self::Search(table) => table.size(),
+            _ => 0,
+        }
+    }
+
     /// `lengths` are the bytes of the two `parts`, where they are fixed.
     pub(super) fn of(
         spec: &Spec,

@@ -26,6 +26,28 @@ pub(crate) struct Table {
 }
 
 impl Table {
+    /// How many bytes each of these `cells` takes.
+    pub fn width(cells: &[u32]) -> usize {
+        if cells.iter().any(|&cell| cell > u16::MAX.into()) {
+            4
+        } else {
+            2
+        }
+    }
+
+    pub(super) fn size(&self) -> usize {
+        let parts = [
+            &self.moves,
+            &self.patches,
+            &self.verdicts,
+            &self.end_verdicts,
+        ];
+        parts
+            .iter()
+            .map(|cells| cells.len() * Self::width(cells))
+            .sum()
+    }
+
     /// The table of `machine`, in a scanner with so many `actions`.
     pub(super) fn of(machine: &Machine, actions: usize) -> Self {
         let dfa = &machine.dfa;

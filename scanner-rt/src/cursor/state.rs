@@ -108,7 +108,7 @@ impl<S: Source> Cursor<S> {
         if self.start >= S::ORIGIN && self.source.detached().is_none() {
             return self.start - S::ORIGIN..self.end - S::ORIGIN;
         }
-        core::hint::cold_path();
+        crate::hint::cold_path();
         let start = self.first_position();
         let invalid = self.source.detached().map_or(0, |own| own.invalid);
         let end = start + self.text_len() + invalid;

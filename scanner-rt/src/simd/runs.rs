@@ -40,7 +40,7 @@ fn skip<const N: usize>(
             return at + offset;
         }
         // Most runs end in their first vector.
-        core::hint::cold_path();
+        crate::hint::cold_path();
         at += WIDTH;
     }
     skip_last(bytes, at, ranges, inside)

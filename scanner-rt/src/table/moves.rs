@@ -17,6 +17,13 @@ pub enum Cells {
 }
 
 impl Cells {
+    fn len(self) -> usize {
+        match self {
+            Self::Narrow(bytes) => bytes.len() / 2,
+            Self::Wide(bytes) => bytes.len() / 4,
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn get(self, index: usize) -> usize {
         match self {
@@ -163,12 +170,17 @@ impl Table {
 
     /// Whether any more input, or its end, could change what `state` matches.
     pub(crate) fn can_grow(&self, state: usize) -> bool {
-        self.end_verdict(state) != 0 || (0..=255).any(|symbol| self.next(state, symbol) != 0)
+        let mut classes = 0..self.moves.len() / self.dense;
+        self.end_verdict(state) != 0 || classes.any(|class| self.by_class(state, class) != 0)
     }
 
     #[inline(always)]
-    fn next(&self, mut state: usize, symbol: u8) -> usize {
-        let class = usize::from(self.classes[usize::from(symbol)]);
+    fn next(&self, state: usize, symbol: u8) -> usize {
+        self.by_class(state, self.classes[usize::from(symbol)].into())
+    }
+
+    #[inline(always)]
+    fn by_class(&self, mut state: usize, class: usize) -> usize {
         if let Some(patches) = self.patches {
             while let Some(index) = state.checked_sub(self.dense) {
                 let patch = Patch::at(patches, index);

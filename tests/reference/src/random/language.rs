@@ -185,7 +185,8 @@ impl Language<'_> {
     }
 
     fn rule(&mut self, pattern: Pattern, action: Vec<Step>) -> &mut Rule {
-        self.spec.rules.push_mut(Rule::new(pattern, action))
+        self.spec.rules.push(Rule::new(pattern, action));
+        self.spec.rules.last_mut().expect("the rule just added")
     }
 
     fn yields(&mut self, pattern: Pattern) -> &mut Rule {
