@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::Error;
-use crate::limits::Limits;
+use scanner_core::limits::Limits;
 
 /// Says which specs to process, and how.
 ///

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use crate::diagnostic::render::printable;
+use scanner_core::diagnostic::render::printable;
 
 /// Every problem of a run, as text. `Debug` and `Display` both print it in full, so that `?` and
 /// `unwrap` read well.

@@ -24,16 +24,12 @@ mod cargo;
 #[doc(hidden)]
 pub mod cli;
 mod config;
-mod diagnostic;
 mod emit;
 mod error;
 mod intern;
-mod limits;
 mod lint;
 mod pipeline;
 mod plan;
-mod spec;
-mod syntax;
 
 pub use config::Config;
 pub use error::Error;

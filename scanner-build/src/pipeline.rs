@@ -3,14 +3,14 @@
 use scanner_rt::internal::Entry;
 
 use crate::action::{self, Effects, Form};
-use crate::automata::dfa::Dfa;
-use crate::automata::{self, Rule, RuleId, TooLarge};
-use crate::diagnostic::{Failed, Report, Source, Span};
 use crate::emit::Module;
-use crate::limits::Limits;
-use crate::spec::{self, Spec};
-use crate::syntax::{self, Dialect};
 use crate::{lint, plan};
+use scanner_core::automata::dfa::Dfa;
+use scanner_core::automata::{self, Rule, RuleId, TooLarge};
+use scanner_core::diagnostic::{Failed, Report, Source, Span};
+use scanner_core::limits::Limits;
+use scanner_core::spec::{self, Spec};
+use scanner_core::syntax::{self, Dialect};
 
 /// syn and prettyplease recurse, with large frames when unoptimised. The nesting limits fit in this.
 const STACK: usize = 256 << 20;

@@ -9,7 +9,7 @@ use anyhow::{Result, ensure};
 
 use crate::{root, succeed};
 
-const PACKAGES: [&str; 2] = ["scanner-rt", "scanner-build"];
+const PACKAGES: [&str; 3] = ["scanner-rt", "scanner-build", "scanner-core"];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const FILES: [&str; 4] = ["build.rs", "src/calc.lex", "src/lib.rs", "src/main.rs"];
 const EXPECTED: &str = "[Ok(Let), Ok(Name(\"x\")), Ok(Number(7)), Err(Number), Err(Scan)]\n";
@@ -26,7 +26,8 @@ pub fn run() -> Result<()> {
             scratch.path("fresh").join(file),
         )?;
     }
-    let packed = PACKAGES.map(|name| format!("path = {:?}", scratch.unpacked(name)));
+    let [runtime, generator, _] = PACKAGES;
+    let packed = [runtime, generator].map(|name| format!("path = {:?}", scratch.unpacked(name)));
     let git = format!("git = {:?}", scratch.publish()?);
     for sources in [&[git.clone(), git], &packed] {
         for (edition, has_std) in [("2021", true), ("2024", true), ("2024", false)] {

@@ -7,9 +7,9 @@ use super::forms::{self, Form, Style, Use};
 use super::hints;
 use super::names::Names;
 use super::parse::Shape;
-use crate::diagnostic::{Diagnostic, Report, Source, Span, suggest};
-use crate::spec::{Spec, unknown_condition};
-use crate::syntax::rust::{Kind, is_keyword};
+use scanner_core::diagnostic::{Diagnostic, Report, Source, Span, suggest};
+use scanner_core::spec::{Spec, unknown_condition};
+use scanner_core::syntax::rust::{Kind, is_keyword};
 
 /// Checks each `return` against `%token`.
 pub(super) fn returns(code: &Code, shape: &Shape, spec: &Spec, report: &mut Report) {

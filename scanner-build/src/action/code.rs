@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::diagnostic::{Source, Span};
-use crate::syntax::rust::{self, Kind, Token};
+use scanner_core::diagnostic::{Source, Span};
+use scanner_core::syntax::rust::{self, Kind, Token};
 
 pub(crate) struct Code<'a> {
     pub text: &'a str,

@@ -4,8 +4,8 @@ use super::code::Code;
 use super::names::{Names, can_stand_bare};
 use super::parse;
 use super::program::{Field, Program, Role, Scoped};
-use crate::diagnostic::{Diagnostic, Report, Source, Span};
-use crate::spec::Spec;
+use scanner_core::diagnostic::{Diagnostic, Report, Source, Span};
+use scanner_core::spec::Spec;
 
 type Check = fn(&Code) -> Result<(), Diagnostic>;
 

@@ -5,10 +5,11 @@ use std::collections::HashSet;
 use super::code::Code;
 use super::forms::{self, Form, Style, Use};
 use super::names::Names;
-use crate::diagnostic::{Source, Span};
-use crate::spec::{ActionId, ConditionId, Spec};
-use crate::syntax::Dialect;
-use crate::syntax::rust::Kind;
+use scanner_core::diagnostic::{Source, Span};
+use scanner_core::sort;
+use scanner_core::spec::{ActionId, ConditionId, Spec};
+use scanner_core::syntax::Dialect;
+use scanner_core::syntax::rust::Kind;
 
 /// Macros that call macros could multiply their switches. Past so many, their order is forgotten.
 const MOST_SWITCHES: usize = 64;
@@ -228,7 +229,7 @@ impl Effect {
             self.switches.iter_mut().for_each(|own| own.1 = false);
         }
         self.conditions.extend(&called.conditions);
-        self.conditions.sort_unstable();
+        sort::by_key(&mut self.conditions, Clone::clone);
         self.conditions.dedup();
         self.calls_macro = true;
         self.calls_helper |= called.calls_helper;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::code::Code;
 use super::names::Names;
-use crate::syntax::rust::Kind;
+use scanner_core::syntax::rust::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {

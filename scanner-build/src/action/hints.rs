@@ -1,7 +1,7 @@
 //! Signs of C that was left in a spec, and what to write instead.
 
 use super::code::Code;
-use crate::syntax::rust::Kind;
+use scanner_core::syntax::rust::Kind;
 
 /// Advice for code that does not parse, if C would explain that.
 pub(super) fn c_syntax(code: &Code) -> Option<&'static str> {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::code::Code;
 use super::parse::{self, Shape};
-use crate::syntax::rust::Kind;
+use scanner_core::syntax::rust::Kind;
 
 /// `masked`, with something of the right kind in place of each variable, byte for byte.
 pub(super) fn filled(code: &Code, matcher: &Code, mut masked: String) -> String {

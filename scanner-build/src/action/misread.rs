@@ -6,10 +6,10 @@ use super::code::Code;
 use super::forms::Use;
 use super::names::Names;
 use super::parse::Shape;
-use crate::diagnostic::{Diagnostic, Source, Span, quote};
-use crate::spec::Spec;
-use crate::syntax::misread::{pattern_of_rule, starts_action};
-use crate::syntax::pattern;
+use scanner_core::diagnostic::{Diagnostic, Source, Span, quote};
+use scanner_core::spec::Spec;
+use scanner_core::syntax::misread::{pattern_of_rule, starts_action};
+use scanner_core::syntax::pattern;
 
 /// So many words of an action are tried as parts of its pattern.
 const MOST_PARTS: usize = 8;

@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use super::code::Code;
-use crate::diagnostic::Source;
-use crate::spec::{ConditionId, Spec};
-use crate::syntax::rust::{Kind, is_keyword};
+use scanner_core::diagnostic::Source;
+use scanner_core::spec::{ConditionId, Spec};
+use scanner_core::syntax::rust::{Kind, is_keyword};
 
 pub(super) struct Names<'a> {
     /// Each condition's variant of `Start`.

@@ -10,8 +10,8 @@ use syn::visit::{self, Visit};
 
 use super::code::Code;
 use super::{dropped, hints};
-use crate::diagnostic::{Diagnostic, Span};
-use crate::syntax::rust::Kind;
+use scanner_core::diagnostic::{Diagnostic, Span};
+use scanner_core::syntax::rust::Kind;
 
 /// syn recurses for each operator of a chain such as `!!!x`, and this many fit on its stack.
 const LONGEST_CHAIN: usize = 2_000;

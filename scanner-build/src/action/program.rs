@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use crate::diagnostic::Span;
-use crate::spec::captures::Variable;
-use crate::syntax::rust;
+use scanner_core::diagnostic::Span;
+use scanner_core::spec::captures::Variable;
+use scanner_core::syntax::rust;
 
 #[derive(Default)]
 pub(crate) struct Program {

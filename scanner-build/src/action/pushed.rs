@@ -6,8 +6,8 @@
 use super::code::Code;
 use super::forms::{self, Form, Style, Use};
 use super::names::Names;
-use crate::diagnostic::{Diagnostic, Report, Source, Span};
-use crate::spec::Spec;
+use scanner_core::diagnostic::{Diagnostic, Report, Source, Span};
+use scanner_core::spec::Spec;
 
 pub(super) fn check(spec: &Spec, source: &Source, names: &Names, report: &mut Report) {
     let Some(option) = spec.options.push else {

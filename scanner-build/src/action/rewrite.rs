@@ -10,7 +10,8 @@ use super::forms::{Form, Style, Use, VALUES};
 use super::names::Names;
 use super::parse::Shape;
 use super::program::{Binding, Source};
-use crate::syntax::rust::Kind;
+use scanner_core::sort;
+use scanner_core::syntax::rust::Kind;
 
 /// What the rewriting needs to know of the whole scanner.
 #[derive(Clone, Copy)]
@@ -354,8 +355,9 @@ impl Editor<'_> {
 
     /// Applies the edits. One that lies inside an earlier one has been dealt with by that.
     fn finish(mut self) -> String {
-        self.edits
-            .sort_by_key(|(range, _)| (range.start, !range.is_empty()));
+        sort::by_key(&mut self.edits, |(range, _)| {
+            (range.start, !range.is_empty())
+        });
         let (mut text, mut done) = (String::new(), 0);
         for (range, new) in &self.edits {
             if range.start >= done {

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::code::Code;
 use super::names::Names;
-use crate::syntax::rust::{Kind, is_keyword};
+use scanner_core::syntax::rust::{Kind, is_keyword};
 
 /// Methods of the standard library that do not report a panic at their caller's place.
 const QUIET_METHODS: [&str; 16] = [

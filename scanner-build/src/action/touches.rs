@@ -4,9 +4,9 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::code::Code;
 use super::names::Names;
-use crate::diagnostic::{Source, Span};
-use crate::spec::Spec;
-use crate::syntax::rust::Kind;
+use scanner_core::diagnostic::{Source, Span};
+use scanner_core::spec::Spec;
+use scanner_core::syntax::rust::Kind;
 
 /// Methods of every scanner that reach none of the spec's fields.
 const OWN_METHODS: &str = "at_bol begin buffer_depth bump column column_utf16 echo emit emit_at error \

@@ -10,8 +10,9 @@ use super::program::{Action, Kind, Macro, Program, Role, Statements, Value};
 use super::rewrite::{self, Rewritten, Setting};
 use super::touches::Touches;
 use super::{check, declarations, macros, misread, parse, pushed, sharing};
-use crate::diagnostic::{Diagnostic, Failed, Report, Source, Span};
-use crate::spec::{ActionId, Spec};
+use scanner_core::diagnostic::{Diagnostic, Failed, Report, Source, Span};
+use scanner_core::sort;
+use scanner_core::spec::{ActionId, Spec};
 
 pub(crate) fn translate(
     spec: &Spec,
@@ -251,7 +252,7 @@ impl<'a> Translator<'a> {
     fn groups(&mut self) -> HashMap<ActionId, usize> {
         let spec = self.spec;
         let mut ids: Vec<_> = spec.rules.iter().map(|rule| rule.action).collect();
-        ids.sort_unstable();
+        sort::by_key(&mut ids, Clone::clone);
         ids.dedup();
         ids.retain(|id| spec.variables[id.0].is_empty());
         let endings: Vec<_> = spec.conditions.iter().filter_map(|own| own.eof).collect();
@@ -274,7 +275,7 @@ impl<'a> Translator<'a> {
             }
         }
         groups.retain(|group| group.len() > 1);
-        groups.sort_by_key(|group| std::cmp::Reverse(group.len()));
+        sort::by_key(&mut groups, |group| std::cmp::Reverse(group.len()));
 
         let mut numbers = HashMap::new();
         for group in groups {

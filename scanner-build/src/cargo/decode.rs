@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use crate::diagnostic::{Diagnostic, Source, Span, render};
 use crate::error::Problem;
-use crate::limits::{self, Limits};
+use scanner_core::diagnostic::{Diagnostic, Source, Span, render};
+use scanner_core::limits::{self, Limits};
 
 /// Windows-1252 from 0x80 to 0x9F. Above that it is Latin-1, whose bytes are their code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";

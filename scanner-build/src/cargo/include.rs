@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 
 use super::decode;
 use super::find::{Found, resolved};
-use crate::diagnostic::{Diagnostic, FileId, Source, Span, quote, render};
 use crate::error::Problem;
-use crate::limits::{self, Limits};
-use crate::syntax;
+use scanner_core::diagnostic::{Diagnostic, FileId, Source, Span, quote, render};
+use scanner_core::limits::{self, Limits};
+use scanner_core::syntax;
 
 struct File {
     /// As it was reached, so that a link's neighbours are those beside the link.

@@ -13,9 +13,9 @@ use std::path::PathBuf;
 
 use self::find::{Found, Package};
 use self::output::Outputs;
-use crate::diagnostic::{Report, render};
 use crate::error::Problem;
 use crate::{Config, emit, pipeline};
+use scanner_core::diagnostic::{Report, render};
 
 /// Brings every output up to date, or removes it.
 pub(crate) fn process(config: &Config) -> Vec<Problem> {

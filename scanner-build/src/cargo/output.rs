@@ -12,9 +12,9 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::find::{Found, copy_folder};
 use crate::Config;
-use crate::diagnostic::Source;
 use crate::emit::Files;
 use crate::error::Problem;
+use scanner_core::diagnostic::Source;
 
 pub(super) struct Outputs {
     folder: PathBuf,

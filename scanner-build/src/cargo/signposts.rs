@@ -9,7 +9,7 @@ use std::path::Path;
 
 use super::find::Found;
 use super::output;
-use crate::syntax::rust::is_keyword;
+use scanner_core::syntax::rust::is_keyword;
 
 const HEADING: &str = "// A signpost for `lex_mod!`, written by scanner-build.\n";
 

@@ -14,7 +14,8 @@ use std::path::{Path, PathBuf};
 
 use super::find::{Package, is_hidden, is_package, resolved};
 use super::git;
-use crate::diagnostic::render::printable;
+use scanner_core::diagnostic::render::printable;
+use scanner_core::sort;
 
 /// Where Cargo looks for code. One of these may appear later, with a spec in it.
 const USUAL_FOLDERS: [&str; 4] = ["src", "tests", "examples", "benches"];
@@ -64,7 +65,7 @@ pub(super) fn ask(package: &Package, wanted: &Wanted, out_dir: &Path) {
             .extend(beside.filter(|folder| folder.starts_with(root) && !watch.is_apart(folder))),
         false => drop(watch.cover(root, false)),
     }
-    folders.sort();
+    sort::by_key(&mut folders, Clone::clone);
     for path in folders.iter().chain(&files).filter(|&path| path != root) {
         if !watch.paths.iter().any(|watched| path.starts_with(watched)) {
             watch.cover(path, true);
@@ -95,7 +96,7 @@ impl Watch<'_> {
         let in_home = !is_root && (in_home || self.homes.contains(path));
         let entries = fs::read_dir(path).into_iter().flatten().flatten();
         let mut entries: Vec<_> = entries.map(|entry| entry.path()).collect();
-        entries.sort();
+        sort::by_key(&mut entries, Clone::clone);
         let before = self.paths.len();
         let mut is_whole = !is_root;
         let mut has_package = false;

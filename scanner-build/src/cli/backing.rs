@@ -4,8 +4,8 @@
 use std::collections::BTreeMap;
 
 use super::load::Scanner;
-use crate::automata::search::{Search, sample_bytes};
-use crate::automata::{RuleId, StateId};
+use scanner_core::automata::search::{Search, sample_bytes};
+use scanner_core::automata::{RuleId, StateId};
 
 pub(super) struct BackingUp {
     /// A shortest input that begins a match of the rule, and that no rule matches whole.

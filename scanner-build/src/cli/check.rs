@@ -8,11 +8,11 @@ use super::load::{dialect, package_specs};
 use super::terminal::Terminal;
 use super::{Stop, count};
 use crate::cargo::include;
-use crate::diagnostic::{Diagnostic, Level, Report, Source, Span, render};
 use crate::error::Problem;
-use crate::limits::Limits;
 use crate::pipeline;
-use crate::syntax::Dialect;
+use scanner_core::diagnostic::{Diagnostic, Level, Report, Source, Span, render};
+use scanner_core::limits::Limits;
+use scanner_core::syntax::Dialect;
 
 /// Report errors and warnings
 #[derive(clap::Args)]

@@ -9,9 +9,9 @@ use super::load::{Scanner, shortened};
 use super::scan::Scan;
 use super::terminal::{BAD, GOOD, Terminal};
 use crate::action::{Code, Form};
-use crate::diagnostic::Span;
 use crate::lint::example;
-use crate::spec::{ActionId, Anchor, ConditionId, Rule};
+use scanner_core::diagnostic::Span;
+use scanner_core::spec::{ActionId, Anchor, ConditionId, Rule};
 
 /// Prove that two specs split every input alike, or show a shortest input that they do not
 ///

@@ -9,12 +9,12 @@ use scanner_rt::internal::Entry;
 use super::Stop;
 use super::load::{Scanner, SpecFile, shortened};
 use super::terminal::{Stream, Terminal};
-use crate::automata::graph::Graph;
-use crate::automata::regex::{Node, Regex};
-use crate::automata::{self, Rule, RuleId, notation};
-use crate::limits::Limits;
 use crate::pipeline;
 use crate::pipeline::Rules;
+use scanner_core::automata::graph::Graph;
+use scanner_core::automata::regex::{Node, Regex};
+use scanner_core::automata::{self, Rule, RuleId, notation};
+use scanner_core::limits::Limits;
 
 /// Far more than Graphviz can lay out.
 const MAX_STATES: usize = 20_000;

@@ -8,9 +8,9 @@
 use scanner_rt::internal::Entry;
 
 use super::trailing::Trailing;
-use crate::automata::dfa::Dfa;
-use crate::automata::search::{Search, sample_bytes};
-use crate::automata::{RuleId, StateId};
+use scanner_core::automata::dfa::Dfa;
+use scanner_core::automata::search::{Search, sample_bytes};
+use scanner_core::automata::{RuleId, StateId};
 
 /// The most pairs of states that are searched in one condition.
 pub(super) const MAX_PAIRS: usize = 2_000_000;

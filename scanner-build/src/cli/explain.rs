@@ -5,12 +5,12 @@ use std::collections::HashSet;
 use super::load::{Scanner, SpecFile};
 use super::terminal::{HEADING, Stream, Terminal};
 use super::{Stop, backing, count, wins};
-use crate::automata;
-use crate::diagnostic::Report;
-use crate::limits::Limits;
 use crate::lint::example;
 use crate::pipeline;
-use crate::syntax::Dialect;
+use scanner_core::automata;
+use scanner_core::diagnostic::Report;
+use scanner_core::limits::Limits;
+use scanner_core::syntax::Dialect;
 
 /// Show sizes, the back end and the rules that back up, or what one rule really wins
 #[derive(clap::Args)]

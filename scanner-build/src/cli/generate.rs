@@ -6,9 +6,9 @@ use super::Stop;
 use super::load::{one_spec, read};
 use super::terminal::Terminal;
 use crate::cargo::find::Package;
-use crate::diagnostic::{Failed, Report, render};
-use crate::limits::Limits;
 use crate::{emit, pipeline};
+use scanner_core::diagnostic::{Failed, Report, render};
+use scanner_core::limits::Limits;
 
 /// Write the Rust source of a scanner
 #[derive(clap::Args)]

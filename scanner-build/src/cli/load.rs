@@ -6,18 +6,18 @@ use super::Stop;
 use super::terminal::Terminal;
 use super::trailing::Trailing;
 use crate::action::{Effect, Effects};
-use crate::automata::alphabet::Alphabet;
-use crate::automata::dfa::Dfa;
-use crate::automata::{RuleId, TooLarge};
 use crate::cargo::find::{Found, Package};
 use crate::cargo::include;
-use crate::diagnostic::render::{self, printable};
-use crate::diagnostic::{Failed, Report, Source, suggest};
 use crate::error::Problem;
-use crate::limits::Limits;
 use crate::pipeline;
-use crate::spec::{ConditionId, Rule, Spec};
-use crate::syntax::Dialect;
+use scanner_core::automata::alphabet::Alphabet;
+use scanner_core::automata::dfa::Dfa;
+use scanner_core::automata::{RuleId, TooLarge};
+use scanner_core::diagnostic::render::{self, printable};
+use scanner_core::diagnostic::{Failed, Report, Source, suggest};
+use scanner_core::limits::Limits;
+use scanner_core::spec::{ConditionId, Rule, Spec};
+use scanner_core::syntax::Dialect;
 
 const FLEX_EXTENSIONS: [&str; 7] = ["l", "ll", "l++", "lpp", "lxx", "fl", "flex"];
 

@@ -9,8 +9,8 @@ use scanner_rt::internal::Entry;
 use super::load::Scanner;
 use super::trailing::Trailing;
 use crate::action::{Effect, Form, Switch};
-use crate::automata::{RuleId, StateId};
-use crate::spec::{ActionId, ConditionId};
+use scanner_core::automata::{RuleId, StateId};
+use scanner_core::spec::{ActionId, ConditionId};
 
 /// Matches in a row that read nothing, beyond those that only pop, before that is called a loop.
 const MAX_STALLS: usize = 1_000;

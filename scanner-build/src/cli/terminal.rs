@@ -14,7 +14,7 @@ use clap::builder::styling::{AnsiColor, Style};
 
 use super::Stop;
 use crate::cargo::output;
-use crate::diagnostic::render::printable;
+use scanner_core::diagnostic::render::printable;
 
 pub(super) const HEADING: Style = Style::new().bold();
 pub(super) const FAINT: Style = Style::new().dimmed();

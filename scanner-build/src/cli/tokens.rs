@@ -9,8 +9,8 @@ use super::Stop;
 use super::load::{Scanner, SpecFile, unreadable};
 use super::scan::{self, Event, Kind, Scan};
 use super::terminal::{BAD, FAINT, GOOD, HEADING, Stream, Terminal};
-use crate::automata::alphabet::Alphabet;
-use crate::automata::{RuleId, notation};
+use scanner_core::automata::alphabet::Alphabet;
+use scanner_core::automata::{RuleId, notation};
 
 /// Show which rule matches what, following plain BEGIN, push and pop
 #[derive(clap::Args)]

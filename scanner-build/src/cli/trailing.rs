@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use crate::automata::dfa::Dfa;
-use crate::automata::regex::{Node, Regex};
-use crate::automata::{self, RuleId, StateId, TooLarge};
-use crate::limits::Limits;
-use crate::spec::Spec;
+use scanner_core::automata::dfa::Dfa;
+use scanner_core::automata::regex::{Node, Regex};
+use scanner_core::automata::{self, RuleId, StateId, TooLarge};
+use scanner_core::limits::Limits;
+use scanner_core::spec::Spec;
 
 /// The two halves of every rule that has trailing context, under the rules' own numbers.
 pub(super) struct Trailing {

@@ -5,10 +5,10 @@ use std::collections::HashMap;
 use super::load::Scanner;
 use super::terminal::{GOOD, HEADING, Stream};
 use crate::action::Form;
-use crate::automata::dfa::Dfa;
-use crate::automata::{RuleId, StateId};
-use crate::limits::Limits;
 use crate::lint::{example, probe};
+use scanner_core::automata::dfa::Dfa;
+use scanner_core::automata::{RuleId, StateId};
+use scanner_core::limits::Limits;
 
 /// How many of the rules that it loses to are shown.
 const MAX_SHOWN: usize = 5;

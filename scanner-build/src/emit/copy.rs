@@ -17,9 +17,10 @@ use std::collections::BTreeSet;
 
 use super::paths;
 use crate::action::{PieceId, Program, Role};
-use crate::diagnostic::render::printable;
-use crate::diagnostic::{Source, Span};
-use crate::syntax::rust;
+use scanner_core::diagnostic::render::printable;
+use scanner_core::diagnostic::{Source, Span};
+use scanner_core::sort;
+use scanner_core::syntax::rust;
 
 /// What the first line of a copy says. A file that says so is no spec.
 pub(crate) const NOTICE: &str = "Copied by scanner-build from";
@@ -66,7 +67,9 @@ pub(super) fn capture(name: &str) -> String {
 pub(super) fn order(source: &Source, program: &Program) -> Vec<PieceId> {
     let mut order: Vec<_> = (0..program.pieces.len()).map(PieceId).collect();
     let span = |id: &PieceId| program.pieces[id.0].span;
-    order.sort_by_cached_key(|id| (source.is_included(span(id).start), span(id)));
+    sort::by_key(&mut order, |id| {
+        (source.is_included(span(id).start), span(id))
+    });
     order
 }
 

@@ -26,7 +26,7 @@ pub(crate) use self::copy::NOTICE;
 pub(crate) use self::module::Module;
 use self::printer::Printer;
 use crate::action::Scoped;
-use crate::diagnostic::render::printable;
+use scanner_core::diagnostic::render::printable;
 
 /// A scanner as a build writes it.
 pub(crate) struct Files {

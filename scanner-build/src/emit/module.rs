@@ -1,9 +1,9 @@
 //! What a module is made from.
 
 use crate::action::{Effects, Form, Program};
-use crate::diagnostic::Source;
 use crate::plan::Plan;
-use crate::spec::Spec;
+use scanner_core::diagnostic::Source;
+use scanner_core::spec::Spec;
 
 pub(crate) struct Module<'a> {
     pub source: &'a Source,

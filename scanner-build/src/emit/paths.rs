@@ -4,7 +4,7 @@
 //! in, which is the copy, so there each gets the way back up.
 
 use crate::action::Code;
-use crate::syntax::rust::Kind;
+use scanner_core::syntax::rust::Kind;
 
 /// `text` with `up`, such as `../../`, before each of its relative paths.
 pub(super) fn rebased(text: &str, up: &str) -> String {

@@ -18,7 +18,7 @@ use crate::plan::shortcuts::{Shortcuts, Survey};
 use crate::plan::split::Split;
 use crate::plan::table::Table;
 use crate::plan::verdicts::Outcome;
-use crate::spec::Anchor;
+use scanner_core::spec::Anchor;
 
 pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let Module {

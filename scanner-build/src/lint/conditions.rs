@@ -2,8 +2,8 @@
 
 use super::Subject;
 use crate::action::Effect;
-use crate::diagnostic::{Diagnostic, Report};
-use crate::spec::{ActionId, ConditionId, Spec};
+use scanner_core::diagnostic::{Diagnostic, Report};
+use scanner_core::spec::{ActionId, ConditionId, Spec};
 
 pub(super) fn check(subject: &Subject, report: &mut Report) {
     let spec = subject.spec;

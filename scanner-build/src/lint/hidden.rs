@@ -5,10 +5,10 @@ use std::collections::HashSet;
 use scanner_rt::internal::Entry;
 
 use super::{Subject, example, probe};
-use crate::automata::probe::{Findings, Probe};
-use crate::automata::{RuleId, StateId};
-use crate::diagnostic::{Diagnostic, Report};
-use crate::spec::{ConditionId, Rule};
+use scanner_core::automata::probe::{Findings, Probe};
+use scanner_core::automata::{RuleId, StateId};
+use scanner_core::diagnostic::{Diagnostic, Report};
+use scanner_core::spec::{ConditionId, Rule};
 
 /// How many of the rules that hide one are shown.
 const MAX_SHOWN: usize = 3;

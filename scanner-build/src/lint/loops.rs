@@ -10,11 +10,11 @@ use scanner_rt::internal::Entry;
 
 use super::{Subject, example};
 use crate::action::{Form, Switch};
-use crate::automata::probe::{Probe, Winner};
-use crate::automata::regex::{Node, Regex};
-use crate::automata::{self, RuleId};
-use crate::diagnostic::{Diagnostic, Report};
-use crate::spec::{ConditionId, Rule};
+use scanner_core::automata::probe::{Probe, Winner};
+use scanner_core::automata::regex::{Node, Regex};
+use scanner_core::automata::{self, RuleId};
+use scanner_core::diagnostic::{Diagnostic, Report};
+use scanner_core::spec::{ConditionId, Rule};
 
 /// The forms by which an action can get out of a loop unseen.
 const WAYS_OUT: [Form; 9] = [

@@ -12,13 +12,13 @@ mod unmatched;
 use scanner_rt::internal::Entry;
 
 use crate::action::Effects;
-use crate::automata::alphabet::Alphabet;
-use crate::automata::dfa::Dfa;
-use crate::automata::notation;
-use crate::automata::probe::Probe;
-use crate::diagnostic::{Report, Source};
-use crate::limits::Limits;
-use crate::spec::{ConditionId, Rule, Spec};
+use scanner_core::automata::alphabet::Alphabet;
+use scanner_core::automata::dfa::Dfa;
+use scanner_core::automata::notation;
+use scanner_core::automata::probe::Probe;
+use scanner_core::diagnostic::{Report, Source};
+use scanner_core::limits::Limits;
+use scanner_core::spec::{ConditionId, Rule, Spec};
 
 /// Adds the warnings for a spec whose minimal automaton is `dfa`.
 pub(crate) fn check(

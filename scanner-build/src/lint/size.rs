@@ -1,9 +1,9 @@
 //! Tables so large that rustc will be slow on them.
 
-use crate::automata::dfa::Dfa;
-use crate::automata::{RuleId, StateId};
-use crate::diagnostic::{Diagnostic, Report};
-use crate::spec::Spec;
+use scanner_core::automata::dfa::Dfa;
+use scanner_core::automata::{RuleId, StateId};
+use scanner_core::diagnostic::{Diagnostic, Report};
+use scanner_core::spec::Spec;
 
 /// As Rust source, tables take about three times as much.
 const MOST_BYTES: usize = 1_500_000;

@@ -4,12 +4,12 @@ use scanner_rt::internal::Entry;
 
 use super::conditions::has_rules;
 use super::{Subject, example};
-use crate::automata::alphabet::Units;
-use crate::automata::graph::Decoder;
-use crate::automata::search::{Search, sample_bytes};
-use crate::automata::{RuleId, StateId, notation};
-use crate::diagnostic::{Diagnostic, Report};
-use crate::spec::ConditionId;
+use scanner_core::automata::alphabet::Units;
+use scanner_core::automata::graph::Decoder;
+use scanner_core::automata::search::{Search, sample_bytes};
+use scanner_core::automata::{RuleId, StateId, notation};
+use scanner_core::diagnostic::{Diagnostic, Report};
+use scanner_core::spec::ConditionId;
 
 /// A longer class would hide the message.
 const MAX_CLASS_LEN: usize = 60;

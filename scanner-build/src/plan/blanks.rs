@@ -5,7 +5,7 @@ use scanner_rt::internal::{Blanks, Entry};
 use super::bytes::ByteSet;
 use super::machine::Machine;
 use crate::action::{Kind, Program};
-use crate::automata::StateId;
+use scanner_core::automata::StateId;
 
 /// A condition has names if so many bytes start one.
 pub(super) const LEAST_WORDS: usize = 20;

@@ -11,11 +11,11 @@ use super::bytes::ByteSet;
 use super::machine::Machine;
 use super::split::{Extent, Split, bytes_of};
 use super::table::Table;
-use crate::automata::regex::{Node, Regex};
-use crate::automata::{self, Rule, RuleId, TooLarge};
-use crate::limits::Limits;
-use crate::spec::Spec;
-use crate::spec::captures::{Inner, Layout, Variable};
+use scanner_core::automata::regex::{Node, Regex};
+use scanner_core::automata::{self, Rule, RuleId, TooLarge};
+use scanner_core::limits::Limits;
+use scanner_core::spec::Spec;
+use scanner_core::spec::captures::{Inner, Layout, Variable};
 
 /// What is done with some text that is known to match a [`Layout`].
 pub(crate) enum Cut {

@@ -14,6 +14,7 @@ pub(crate) use super::graph::{Lookup, Read};
 use super::tactics::{self, Run, Test};
 use super::verdicts::Outcome;
 use crate::action::Program;
+use scanner_core::sort;
 
 /// How many states one function may have, those that are inlined, and all together. rustc is slow
 /// on more.
@@ -220,7 +221,7 @@ fn order(mut edges: Vec<Edge>, program: &Program) -> (Vec<(Read, Jump)>, Test) {
         Read::Byte(bytes) => tactics::weight(bytes, edge.run),
         _ => 0,
     };
-    edges.sort_by_key(|edge| std::cmp::Reverse(weight(edge)));
+    sort::by_key(&mut edges, |edge| std::cmp::Reverse(weight(edge)));
     let likely = edges.iter().take_while(|edge| weight(edge) > 0).count();
     let test = match is_tabled {
         true => Test::Table {

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use scanner_rt::internal::Entry;
 
 use super::machine::Machine;
-use crate::automata::StateId;
+use scanner_core::automata::StateId;
 
 /// With fewer states in common, a copy costs less than the questions.
 const LEAST_SHARED: usize = 8;

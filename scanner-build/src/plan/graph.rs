@@ -9,7 +9,7 @@ use super::bytes::ByteSet;
 use super::machine::Machine;
 use super::words::Words;
 use crate::action::{Kind, Program};
-use crate::automata::StateId;
+use scanner_core::automata::StateId;
 
 /// Code for states further than this from the start would nest too deeply to read.
 const DEEPEST: usize = 24;

@@ -3,9 +3,9 @@
 use scanner_rt::internal::{Entry, Verdict};
 
 use super::bytes::ByteSet;
-use crate::automata::dfa::Dfa;
-use crate::automata::{RuleId, StateId};
-use crate::spec::Spec;
+use scanner_core::automata::dfa::Dfa;
+use scanner_core::automata::{RuleId, StateId};
+use scanner_core::spec::Spec;
 
 pub(super) struct Machine {
     pub dfa: Dfa,

@@ -26,11 +26,11 @@ mod words;
 use std::collections::BTreeMap;
 
 use crate::action::{Effects, Program};
-use crate::automata::dfa::Dfa;
-use crate::automata::{RuleId, TooLarge};
 use crate::intern::intern;
-use crate::limits::Limits;
-use crate::spec::{Backend, Spec};
+use scanner_core::automata::dfa::Dfa;
+use scanner_core::automata::{RuleId, TooLarge};
+use scanner_core::limits::Limits;
+use scanner_core::spec::{Backend, Spec};
 
 /// Each takes some kilobytes of tables, and a test on the way to the others.
 const MOST_SHORTCUTS: usize = 16;

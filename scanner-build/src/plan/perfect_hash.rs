@@ -83,7 +83,7 @@ impl WordTable {
             }
             bucket.push((home, (key, value)));
         }
-        buckets.sort_by_key(|(_, words)| std::cmp::Reverse(words.len()));
+        sort::by_key(&mut buckets, |(_, words)| std::cmp::Reverse(words.len()));
         let mut table = Self::empty(hash, slots);
         table.displacements = vec![0; slots];
         for (bucket, words) in buckets {
@@ -98,3 +98,4 @@ impl WordTable {
         Some(table)
     }
 }
+use scanner_core::sort;

@@ -9,7 +9,7 @@ use super::bytes::ByteSet;
 use super::machine::Machine;
 use super::words::{Group, Words};
 use crate::action::Program;
-use crate::automata::StateId;
+use scanner_core::automata::StateId;
 
 /// The kind of piece that any byte may lengthen, and so is never sure.
 const UNSURE: u16 = 1;

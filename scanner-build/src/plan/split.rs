@@ -7,10 +7,10 @@ use scanner_rt::internal::Verdict;
 use super::bytes::ByteSet;
 use super::machine::Machine;
 use super::table::Table;
-use crate::automata::regex::{Node, Regex};
-use crate::automata::{self, Rule, RuleId, TooLarge};
-use crate::limits::Limits;
-use crate::spec::Spec;
+use scanner_core::automata::regex::{Node, Regex};
+use scanner_core::automata::{self, Rule, RuleId, TooLarge};
+use scanner_core::limits::Limits;
+use scanner_core::spec::Spec;
 
 /// How to find the longest head of a text whose rest is a tail.
 #[derive(Clone)]

@@ -3,8 +3,8 @@
 use scanner_rt::internal::{self as rt, Patch};
 
 use super::machine::Machine;
-use crate::automata::StateId;
-use crate::automata::dfa::Dfa;
+use scanner_core::automata::StateId;
+use scanner_core::automata::dfa::Dfa;
 
 /// Up to this many cells, every state has a full row.
 const DENSE_CELLS: usize = 64 << 10;

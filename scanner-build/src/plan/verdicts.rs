@@ -7,10 +7,10 @@ use scanner_rt::internal::Verdict;
 use super::machine::Machine;
 use super::split::Split;
 use crate::action::{Effects, Form, Program};
-use crate::automata::dfa::Dfa;
-use crate::automata::{RuleId, TooLarge};
-use crate::limits::Limits;
-use crate::spec::Spec;
+use scanner_core::automata::dfa::Dfa;
+use scanner_core::automata::{RuleId, TooLarge};
+use scanner_core::limits::Limits;
+use scanner_core::spec::Spec;
 
 /// A match that must first have its trailing context cut off, be noted for its captures, or be
 /// prepared for `REJECT`.

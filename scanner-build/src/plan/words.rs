@@ -12,8 +12,8 @@ use scanner_rt::internal::{Keyword, KeywordHash};
 use super::bytes::ByteSet;
 use super::machine::Machine;
 use super::perfect_hash::WordTable;
-use crate::automata::StateId;
 use crate::intern::intern;
+use scanner_core::automata::StateId;
 
 /// A loop on fewer bytes than an alphabet has is no name. Digits are quicker told by branches.
 const LEAST_RUN: usize = 20;

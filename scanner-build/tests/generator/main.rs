@@ -6,4 +6,5 @@ mod config;
 mod folder;
 mod limits;
 mod saved_files;
+mod sizes;
 mod transcripts;

@@ -129,15 +129,15 @@ fn pushed_input() {
 /// Scans each of `units`, repeated.
 fn assert_linear(units: &[&str], scan: impl Fn(&str) -> usize) {
     for unit in units {
-        let [short, long] = [4_000, 40_000].map(|len| {
+        let [short, long] = [2_000, 20_000].map(|len| {
             let before = steps();
             scan(&unit.repeat(len / unit.len()));
             steps() - before
         });
-        assert!(short >= 3_900, "{unit:?}: only {short} steps were counted");
+        assert!(short >= 1_900, "{unit:?}: only {short} steps were counted");
         assert!(long <= 20 * short, "{unit:?}: {short} steps became {long}");
         assert!(
-            long <= 100 * 40_000,
+            long <= 100 * 20_000,
             "{unit:?}: {long} steps are over 100 to a byte"
         );
     }

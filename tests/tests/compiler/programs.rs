@@ -13,7 +13,15 @@ const MAIN: &str = "fn main() { scanner::main() }";
 static FILTER: LazyLock<PathBuf> = LazyLock::new(|| {
     let spec =
         "%option main interactive\n%%\n[0-9]+ print!(\"<{yytext}>\");\n! yyerror(\"loud\");\n";
-    compile("main_filter", spec, MAIN)
+    // Some runners give each test a process.
+    compile(
+        &format!(
+            "main_{}",
+            thread::current().name().unwrap().replace(':', "_")
+        ),
+        spec,
+        MAIN,
+    )
 });
 
 #[test]

@@ -30,12 +30,14 @@ pub fn measure(quick: bool) -> Result<String> {
     let ours = Crate::new(Tool::Ours)?;
     let logos = Crate::new(Tool::Logos)?;
     if !quick {
-        let time = duration(ours.cold_build()?);
-        add(
-            "Cold debug build of a minimal crate",
-            time,
-            Some(logos.cold_build()?),
-        );
+        let [mut from_git, mut from_path, mut theirs] = [Duration::MAX; 3];
+        for _ in 0..3 {
+            from_git = from_git.min(ours.cold_build(false)?);
+            from_path = from_path.min(ours.cold_build(true)?);
+            theirs = theirs.min(logos.cold_build(true)?);
+        }
+        add("Cold debug build of a minimal crate", duration(from_git), Some(theirs));
+        add("The same, with our crates given by `path`", duration(from_path), Some(theirs));
     }
     let time = duration(ours.rebuild()?);
     let theirs = (!quick).then(|| logos.rebuild()).transpose()?;
@@ -120,13 +122,19 @@ impl Crate {
         Ok(this)
     }
 
-    fn cold_build(&self) -> Result<Duration> {
+    /// Cargo compiles a dependency incrementally, which is slower, only if it is given by its path.
+    fn cold_build(&self, is_incremental: bool) -> Result<Duration> {
         eprintln!("Building a minimal crate with {}", self.tool.name());
         let target = self.folder.join("target");
         if target.exists() {
             fs::remove_dir_all(target)?;
         }
-        self.build(&self.spec("minimal")?, "dev")
+        self.write(self.tool.spec_file(), &self.spec("minimal")?)?;
+        let mut build = self.cargo_build();
+        build.env("CARGO_INCREMENTAL", if is_incremental { "1" } else { "0" });
+        let start = Instant::now();
+        tools::output(&mut build)?;
+        Ok(start.elapsed())
     }
 
     /// The edit renames a keyword, so the automaton changes.

@@ -6,10 +6,10 @@ use std::ops::Range;
 
 use super::comments;
 use super::edits::Edits;
-use crate::diagnostic::{Source, Span};
-use crate::spec::Spec;
-use crate::syntax::Dialect;
-use crate::syntax::rust::{Kind, Lexer, Token};
+use scanner_core::diagnostic::{Source, Span};
+use scanner_core::spec::Spec;
+use scanner_core::syntax::Dialect;
+use scanner_core::syntax::rust::{Kind, Lexer, Token};
 
 /// Names with a capital that cannot stand for a token in the generated module.
 const NOT_TOKENS: [&str; 13] = [

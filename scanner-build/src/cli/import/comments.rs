@@ -2,9 +2,9 @@
 //! with `/**`, `/*!`, `///` or `//!` are documentation, which needs an item after it.
 
 use super::edits::Edits;
-use crate::diagnostic::{Source, Span};
-use crate::syntax::Dialect;
-use crate::syntax::rust::{Kind, Lexer};
+use scanner_core::diagnostic::{Source, Span};
+use scanner_core::syntax::Dialect;
+use scanner_core::syntax::rust::{Kind, Lexer};
 
 /// `code` in one block comment.
 pub(super) fn block(code: &str) -> String {

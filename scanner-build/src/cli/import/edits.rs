@@ -1,6 +1,6 @@
 //! Changes to a flex file, gathered in any order and then made at once.
 
-use crate::diagnostic::Span;
+use scanner_core::diagnostic::Span;
 
 #[derive(Default)]
 pub(super) struct Edits {

@@ -12,13 +12,13 @@ use self::edits::Edits;
 use super::load::{read, reported, shortened};
 use super::terminal::Terminal;
 use super::{Stop, count};
-use crate::diagnostic::render::printable;
-use crate::diagnostic::{Source, Span};
-use crate::limits::Limits;
-use crate::spec::{self, Spec};
-use crate::syntax::ast::{Ast, Block, DeclarationKind, Place};
-use crate::syntax::rust::{Kind, Lexer};
-use crate::syntax::{self, Dialect};
+use scanner_core::diagnostic::render::printable;
+use scanner_core::diagnostic::{Source, Span};
+use scanner_core::limits::Limits;
+use scanner_core::spec::{self, Spec};
+use scanner_core::syntax::ast::{Ast, Block, DeclarationKind, Place};
+use scanner_core::syntax::rust::{Kind, Lexer};
+use scanner_core::syntax::{self, Dialect};
 
 /// Turn a flex file into a spec, and list what is left to port
 ///

@@ -2,8 +2,8 @@
 //! for `<<EOF>>` within a pattern, and for bytes that are not UTF-8.
 
 use super::edits::Edits;
-use crate::diagnostic::{Source, Span};
-use crate::syntax::pattern::{Escapes, Item, Kind, Lexer};
+use scanner_core::diagnostic::{Source, Span};
+use scanner_core::syntax::pattern::{Escapes, Item, Kind, Lexer};
 
 /// Whether the pattern names a byte past ASCII.
 pub(super) fn needs_bytes(source: &Source, pattern: Span) -> bool {

@@ -6,19 +6,30 @@ use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use crate::excerpt;
 use crate::package::Package;
-use crate::page::{self, Block};
+use crate::page::{self, Block, Page};
 
 pub const UNCHECKED: [&str; 8] = ["text", "sh", "console", "toml", "c", "flex", "json", "dot"];
 
 #[test]
 fn examples_do_what_the_manual_says() {
+    check(page::chosen(), false);
+}
+
+#[test]
+fn the_examples_of_the_first_release_still_do() {
+    check(page::released(), true);
+}
+
+fn check(pages: Vec<Page>, is_released: bool) {
+    let era = if is_released { "released" } else { "today" };
     let mut faults = Vec::new();
-    for page in page::chosen() {
+    for page in pages {
         let blocks = page.blocks();
         for (index, block) in blocks.iter().enumerate() {
-            let name = format!("{}-{}", page.name(), block.line);
+            let name = format!("{era}-{}-{}", page.name(), block.line);
             let example = Example {
                 name,
+                is_released,
                 before: &blocks[..index],
                 block,
                 after: &blocks[index + 1..],
@@ -34,6 +45,8 @@ fn examples_do_what_the_manual_says() {
 /// A block, among the others of its page.
 struct Example<'a> {
     name: String,
+    /// The first manual did not mind dead code.
+    is_released: bool,
     before: &'a [Block],
     block: &'a Block,
     after: &'a [Block],
@@ -139,7 +152,15 @@ impl Example<'_> {
     }
 
     fn run(&self, package: &Package, main: &str) -> Result<()> {
-        let printed = package.build(main, Some(self.attached("input").unwrap_or("")))?;
+        let allow = if self.is_released {
+            "#![allow(dead_code)] "
+        } else {
+            ""
+        };
+        let printed = package.build(
+            &[allow, main].concat(),
+            Some(self.attached("input").unwrap_or("")),
+        )?;
         let expected = self.attached("output").unwrap_or(&printed);
         ensure!(
             printed.trim_end() == expected.trim_end(),

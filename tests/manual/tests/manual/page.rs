@@ -25,19 +25,27 @@ pub fn root() -> &'static Path {
 
 /// Every page, or the one that `PAGE` names.
 pub fn chosen() -> Vec<Page> {
-    let folders = [root().to_owned(), root().join("docs")];
+    let mut pages = pages_in(&[root().to_owned(), root().join("docs")]);
+    if let Ok(name) = std::env::var("PAGE") {
+        pages.retain(|page| page.name() == name);
+    }
+    assert!(!pages.is_empty(), "there is no such page");
+    pages
+}
+
+/// The code blocks of the first release's manual.
+pub fn released() -> Vec<Page> {
+    pages_in(&[root().join("tests/promise/manual")])
+}
+
+fn pages_in(folders: &[PathBuf]) -> Vec<Page> {
     let entries = folders.iter().flat_map(|folder| folder.read_dir().unwrap());
     let mut pages: Vec<_> = entries
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.extension().is_some_and(|extension| extension == "md"))
         .map(Page::read)
-        .filter(|page| {
-            std::env::var("PAGE")
-                .ok()
-                .is_none_or(|name| page.name() == name)
-        })
         .collect();
-    assert!(!pages.is_empty(), "there is no such page");
+    assert!(!pages.is_empty());
     pages.sort_by(|a, b| a.path.cmp(&b.path));
     pages
 }
