@@ -46,6 +46,15 @@ impl Problem {
         Self(format!("error: {}", printable(message)))
     }
 
+    /// Its first line, without the word "error".
+    pub fn cause(&self) -> &str {
+        self.0
+            .lines()
+            .next()
+            .unwrap_or("")
+            .trim_start_matches("error: ")
+    }
+
     /// Such as "cannot read a.lex: Permission denied".
     pub fn io(verb: &str, path: &Path, cause: impl fmt::Display) -> Self {
         Self::new(&format!("cannot {verb} {}: {cause}", path.display()))

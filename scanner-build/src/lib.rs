@@ -18,6 +18,8 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod action;
+#[cfg(feature = "cli")]
+mod analysis;
 pub mod automata;
 mod cargo;
 #[cfg(feature = "cli")]
@@ -28,8 +30,12 @@ mod emit;
 mod error;
 mod intern;
 mod lint;
+#[cfg(feature = "cli")]
+mod lsp;
 mod pipeline;
 mod plan;
+#[cfg(feature = "cli")]
+mod port;
 
 pub use config::Config;
 pub use error::Error;

@@ -13,7 +13,7 @@ use scanner_core::spec::{self, Spec};
 use scanner_core::syntax::{self, Dialect};
 
 /// syn and prettyplease recurse, with large frames when unoptimised. The nesting limits fit in this.
-const STACK: usize = 256 << 20;
+pub(crate) const STACK: usize = 256 << 20;
 
 /// What an automaton is compiled from.
 pub(crate) struct Rules {
@@ -31,56 +31,45 @@ pub(crate) fn scanner<T: Send>(
     finish: impl FnOnce(&Module) -> T + Send,
 ) -> Result<T, Failed> {
     on_large_stack(|| {
-        let mut spec = front(source, Dialect::Rust, limits, report)?;
-        spec.narrow();
-        let spec = &spec;
-        let is_whole = report.check_errors();
-        let effects = &Effects::of(spec, source);
-        // A mistake in an action should not hide those that only the automaton shows.
-        let program = action::translate(spec, effects, source, report);
-        is_whole?;
-        let rules = rules(spec, effects);
-        let dfa = automaton(spec, &rules, limits, report)?;
-        lint::check(spec, effects, &dfa, source, limits, report);
-        report.check()?;
-        let program = &program?;
-        let plan = plan::choose(spec, effects, program, &dfa, limits);
-        let plan = &plan.map_err(|refusal| refuse(&refusal, spec, report))?;
-        lint::size::check(spec, &dfa, &plan.table_sizes(program), report);
-        report.check()?;
-        Ok(finish(&Module {
-            source,
-            spec,
-            effects,
-            program,
-            plan,
-        }))
+        let (ast, outcome) = syntax::parse(source, Dialect::Rust, report);
+        outcome?;
+        let spec = spec::lower(&ast, source, limits, report);
+        plan(spec, source, limits, report, &|_| (), finish)
     })
 }
 
-/// Checks a flex file, as far as that can be done without reading its C.
-pub(crate) fn check_flex(
+/// The stages after lowering. `on_read` hears what has been found before any automaton is built.
+pub(crate) fn plan<T>(
+    mut spec: Spec,
     source: &Source,
     limits: &Limits,
     report: &mut Report,
-) -> Result<(), Failed> {
-    let spec = &front(source, Dialect::C, limits, report)?;
-    report.check_errors()?;
-    let effects = &Effects::of(spec, source);
+    on_read: &dyn Fn(&Report),
+    finish: impl FnOnce(&Module) -> T,
+) -> Result<T, Failed> {
+    let is_whole = report.check_errors();
+    let effects = &Effects::of(&spec, source);
+    // A mistake in an action should not hide those that only the automaton shows.
+    let program = action::translate(&spec, effects, source, report);
+    on_read(report);
+    is_whole?;
+    spec.narrow();
+    let spec = &spec;
     let dfa = automaton(spec, &rules(spec, effects), limits, report)?;
     lint::check(spec, effects, &dfa, source, limits, report);
-    report.check()
-}
-
-/// What a spec means. Errors that leave the rest of it clear are only reported.
-pub(crate) fn front(
-    source: &Source,
-    dialect: Dialect,
-    limits: &Limits,
-    report: &mut Report,
-) -> Result<Spec, Failed> {
-    let ast = syntax::parse(source, dialect, report)?;
-    Ok(spec::lower(&ast, source, limits, report))
+    report.check()?;
+    let program = &program?;
+    let plan = plan::choose(spec, effects, program, &dfa, limits);
+    let plan = &plan.map_err(|refusal| refuse(&refusal, spec, report))?;
+    lint::size::check(spec, &dfa, &plan.table_sizes(program), report);
+    report.check()?;
+    Ok(finish(&Module {
+        source,
+        spec,
+        effects,
+        program,
+        plan,
+    }))
 }
 
 /// Runs `work` with room for the deepest nesting that the limits allow.

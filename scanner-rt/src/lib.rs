@@ -22,6 +22,8 @@
 #![no_std]
 #![deny(unsafe_code, missing_docs)]
 #![warn(clippy::undocumented_unsafe_blocks)]
+// Without atomics there is no `TokenList` to use some parts of the cursor.
+#![cfg_attr(not(target_has_atomic = "ptr"), allow(dead_code, unused_imports))]
 
 extern crate alloc;
 #[cfg(any(feature = "std", test))]

@@ -12,6 +12,8 @@ pub fn run() -> anyhow::Result<()> {
         "generator",
         "--test",
         "compiler",
+        "--test",
+        "manual",
         "is_as_recorded",
     ]))?;
     println!("Read what changed with `git diff`.");

@@ -1,9 +1,11 @@
 //! The sizes past which a spec is refused, so that no spec can exhaust time or memory.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use crate::diagnostic::{Diagnostic, Span};
 
 /// The limits that `Config` can raise.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Hash)]
 pub struct Limits {
     /// Bytes in one `.lex` file.
     pub file_size: usize,
@@ -15,6 +17,23 @@ pub struct Limits {
     pub nfa_states: usize,
     /// DFA states, those of plain literals aside.
     pub dfa_states: usize,
+    pub interrupt: Interrupt,
+}
+
+/// A flag by which another thread says that the result is no longer wanted. The work then fails
+/// as if it had passed a limit.
+#[derive(Clone, Copy, Debug)]
+pub struct Interrupt(pub Option<&'static AtomicBool>);
+
+impl Interrupt {
+    pub fn is_raised(self) -> bool {
+        matches!(self.0, Some(flag) if flag.load(Ordering::Relaxed))
+    }
+}
+
+/// It has no part in what is generated.
+impl std::hash::Hash for Interrupt {
+    fn hash<H: std::hash::Hasher>(&self, _: &mut H) {}
 }
 
 impl Default for Limits {
@@ -25,6 +44,7 @@ impl Default for Limits {
             repeat: 32_767,
             nfa_states: 1_000_000,
             dfa_states: 100_000,
+            interrupt: Interrupt(None),
         }
     }
 }

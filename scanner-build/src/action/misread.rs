@@ -93,6 +93,7 @@ pub(super) fn missing_returns(
         Diagnostic::warning("missing-return", "this value is thrown away")
             .label(span, "an action yields only what it returns")
             .help(format!("write {}", quote(&format!("return {text};"))))
+            .fix(span, format!("return {}", &code.text[value.clone()]))
     };
     shape.dropped.iter().filter(is_token).map(warning).collect()
 }

@@ -10,6 +10,8 @@ mod effects;
 mod forms;
 mod hints;
 mod macros;
+#[cfg(feature = "cli")]
+pub(crate) mod mentions;
 mod misread;
 mod names;
 mod parse;

@@ -79,6 +79,15 @@ impl<'a> Names<'a> {
             .filter(|_| can_stand_bare(name) && code.is_free(at) && code.word(at + 1) != "(")
     }
 
+    /// The same, unless the name is a token that is returned, or is being declared.
+    pub fn condition_in_action(&self, code: &Code, at: usize) -> Option<ConditionId> {
+        self.bare_condition(code, at)
+            .filter(|_| match code.before(at, 1) {
+                "return" => !self.is_token(code.word(at + 1)),
+                before => !matches!(before, "let" | "const" | "static" | "fn"),
+            })
+    }
+
     /// The condition that the argument of `BEGIN` or `yy_push_state` plainly names.
     pub fn target(&self, argument: &str) -> Option<ConditionId> {
         match argument {

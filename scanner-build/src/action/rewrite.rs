@@ -340,10 +340,8 @@ impl Editor<'_> {
                 };
                 code.parent(at).is_some_and(is_called) && is_edge(at - 1) && is_edge(at + 1)
             };
-            if let Some(condition) = names.bare_condition(code, at)
+            if let Some(condition) = names.condition_in_action(code, at)
                 && !is_argument()
-                && !(code.before(at, 1) == "return" && names.is_token(code.word(at + 1)))
-                && !matches!(code.before(at, 1), "let" | "const" | "static" | "fn")
             {
                 self.replace(
                     at..at + 1,

@@ -93,6 +93,23 @@ impl Package {
         }
     }
 
+    /// The `.lex` files of this package and of all below it.
+    #[cfg(feature = "cli")]
+    pub fn find_deep(&self) -> Vec<PathBuf> {
+        let is_wanted = |entry: &walkdir::DirEntry| {
+            entry.depth() == 0
+                || !entry.file_type().is_dir()
+                || !is_hidden(entry.path()) && !self.is_cache(entry.path())
+        };
+        let all = WalkDir::new(&self.root)
+            .into_iter()
+            .filter_entry(is_wanted)
+            .flatten();
+        all.map(walkdir::DirEntry::into_path)
+            .filter(|path| is_spec(path) && path.is_file())
+            .collect()
+    }
+
     /// Whether `path` is no part of the package's own source.
     fn skips(&self, path: &Path) -> bool {
         is_hidden(path) || self.is_cache(path) || is_package(path)
@@ -119,7 +136,6 @@ impl Package {
             problems.push(Problem::io("search", folder, error));
             return Vec::new();
         }
-        let is_spec = |path: &Path| path.extension().is_some_and(|extension| extension == "lex");
         let mut specs = Vec::new();
         let mut walk = WalkDir::new(folder)
             .min_depth(1)
@@ -186,6 +202,10 @@ impl Package {
     }
 }
 
+fn is_spec(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "lex")
+}
+
 pub(super) fn is_hidden(path: &Path) -> bool {
     path.file_name()
         .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
@@ -202,6 +222,6 @@ fn is_copy(path: &Path) -> bool {
     read.is_ok() && String::from_utf8_lossy(&line).contains(NOTICE)
 }
 
-pub(super) fn resolved(path: &Path) -> PathBuf {
+pub(crate) fn resolved(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }

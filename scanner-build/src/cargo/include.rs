@@ -10,17 +10,36 @@ use scanner_core::diagnostic::{Diagnostic, FileId, Source, Span, quote, render};
 use scanner_core::limits::{self, Limits};
 use scanner_core::syntax;
 
-struct File {
+/// One for each [`FileId`].
+pub(crate) struct File {
     /// As it was reached, so that a link's neighbours are those beside the link.
-    path: PathBuf,
+    pub path: PathBuf,
     includer: Option<FileId>,
 }
+
+/// Why an `%include` failed.
+pub(crate) struct Failure {
+    pub diagnostic: Box<Diagnostic>,
+    /// If the fault is within the other file, the message that shows it.
+    inner: Option<Problem>,
+}
+
+/// Gives the file at a path, which messages call by a name, if it is not to be read from disk.
+pub(crate) type Overlay<'a> = &'a dyn Fn(&Path, &str) -> Option<Source>;
 
 /// Reads the spec that messages call `name`.
 pub(crate) fn read(path: &Path, name: &str, limits: &Limits) -> Result<Source, Problem> {
     let mut source = decode::read(path, name, limits)?;
-    expand(&mut source, &mut vec![File::own(path)], limits)?;
-    Ok(source)
+    match expand(&mut source, &mut vec![File::own(path)], limits, &|_, _| {
+        None
+    }) {
+        Ok(()) => Ok(source),
+        Err(Failure {
+            inner: Some(problem),
+            ..
+        }) => Err(problem),
+        Err(failure) => Err(Problem(render::one(&failure.diagnostic, &source, false))),
+    }
 }
 
 /// Takes from `found` the files that are only parts of others, and gives all included files.
@@ -29,11 +48,11 @@ pub(crate) fn remove_parts(found: &mut Vec<Found>, limits: &Limits) -> Vec<PathB
     let mut wholes = HashSet::new();
     for spec in found.iter() {
         let source = decode::read(&spec.path, &spec.name, limits).ok();
-        let is_whole = |source: &Source| source.text.lines().any(|line| line.starts_with("%%"));
-        if let Some(mut source) = source.filter(is_whole) {
+
+        if let Some(mut source) = source.filter(|source| is_whole(&source.text)) {
             let mut files = vec![File::own(&spec.path)];
             // Its errors are told when it is read for its own sake.
-            drop(expand(&mut source, &mut files, limits));
+            drop(expand(&mut source, &mut files, limits, &|_, _| None));
             included.extend(files.into_iter().skip(1).map(|file| file.path));
             wholes.insert(spec.path.clone());
         }
@@ -43,8 +62,13 @@ pub(crate) fn remove_parts(found: &mut Vec<Found>, limits: &Limits) -> Vec<PathB
     included
 }
 
+/// Whether `text` is a spec of its own, even if another includes it.
+pub(crate) fn is_whole(text: &str) -> bool {
+    text.lines().any(|line| line.starts_with("%%"))
+}
+
 impl File {
-    fn own(path: &Path) -> Self {
+    pub fn own(path: &Path) -> Self {
         Self {
             path: path.to_owned(),
             includer: None,
@@ -53,7 +77,12 @@ impl File {
 }
 
 /// Only the parser knows an `%include` from a line of a string, so each level takes a round.
-fn expand(source: &mut Source, files: &mut Vec<File>, limits: &Limits) -> Result<(), Problem> {
+pub(crate) fn expand(
+    source: &mut Source,
+    files: &mut Vec<File>,
+    limits: &Limits,
+    overlay: Overlay,
+) -> Result<(), Failure> {
     loop {
         let mut pending = syntax::includes(&source.text);
         pending.retain(|path| !source.includes_after(path.start));
@@ -61,7 +90,7 @@ fn expand(source: &mut Source, files: &mut Vec<File>, limits: &Limits) -> Result
             return Ok(());
         }
         for span in pending.into_iter().rev() {
-            let other = fetch(source, span, files, limits)?;
+            let other = fetch(source, span, files, limits, overlay)?;
             source.include(span.start, other);
         }
     }
@@ -73,8 +102,12 @@ fn fetch(
     span: Span,
     files: &mut Vec<File>,
     limits: &Limits,
-) -> Result<Source, Problem> {
-    let fail = |error: Diagnostic| Problem(render::one(&error.label(span, ""), source, false));
+    overlay: Overlay,
+) -> Result<Source, Failure> {
+    let fail = |error: Diagnostic| Failure {
+        diagnostic: Box::new(error.label(span, "")),
+        inner: None,
+    };
     let includer = source.file(span.start);
     let written = source.slice(span);
     let path = files[includer.0].path.with_file_name("").join(written);
@@ -94,7 +127,9 @@ fn fetch(
     } else if files.len() > limits::INCLUSIONS + 1 {
         return Err(fail(limits::too_many_inclusions()));
     }
+    let unsaved = overlay(&path, &name);
     let cause = match path.metadata() {
+        _ if unsaved.is_some() => None,
         Ok(metadata) if metadata.is_file() => None,
         Ok(_) => Some("it is not a file".to_owned()),
         Err(error) => Some(error.to_string()),
@@ -105,7 +140,14 @@ fn fetch(
                 .note("the path starts at the folder of this file"),
         ));
     }
-    let other = decode::read(&path, &name, limits)?;
+    let other = unsaved.map_or_else(|| decode::read(&path, &name, limits), Ok);
+    let other = other.map_err(|problem| {
+        let message = format!("cannot include {}: {}", quote(&name), problem.cause());
+        Failure {
+            inner: Some(problem),
+            ..fail(Diagnostic::error(message))
+        }
+    })?;
     match source.text.len() + other.text.len() > limits.file_size {
         true => Err(fail(
             limits::file_too_large(limits).note("included files count"),

@@ -1,24 +1,15 @@
-//! `cargo lex`: a file for each command. This is for the binary alone, and promises nothing.
+//! `cargo lex`. This is for the binary alone, and promises nothing.
 
-mod backing;
-mod check;
-mod diff;
-mod dot;
-mod equivalence;
-mod explain;
-mod generate;
-mod import;
+mod commands;
 mod load;
-mod scan;
+mod packages;
 mod terminal;
-mod tokens;
-mod trailing;
-mod wins;
 
 use std::process::ExitCode;
 
-use clap::{ColorChoice, Parser, Subcommand};
+use clap::{ColorChoice, Parser};
 
+use commands::Command;
 use terminal::Terminal;
 
 /// Checks, runs, draws and compares `.lex` scanners, without compiling them.
@@ -44,19 +35,9 @@ Examples:
   cargo lex tokens src/calc.lex --text '1 + x'
   cargo lex dot src/calc.lex | dot -Tsvg > calc.svg
 
-With no file named, a command acts on the current package.
+With no file named, a command acts on the current package, or at the root
+of a workspace on every member.
 Exit status: 0 fine, 1 problems or differences found, 2 bad usage.";
-
-#[derive(Subcommand)]
-enum Command {
-    Check(check::Check),
-    Generate(generate::Generate),
-    Tokens(tokens::Tokens),
-    Dot(dot::Dot),
-    Explain(explain::Explain),
-    Diff(diff::Diff),
-    Import(import::Import),
-}
 
 /// Why a command does not end with status 0.
 #[derive(Debug)]
@@ -82,15 +63,7 @@ pub fn main() -> ExitCode {
 
 fn run(arguments: Arguments) -> ExitCode {
     let terminal = &mut Terminal::new(arguments.color);
-    let outcome = match arguments.command {
-        Command::Check(command) => command.run(terminal),
-        Command::Generate(command) => command.run(terminal),
-        Command::Tokens(command) => command.run(terminal),
-        Command::Dot(command) => command.run(terminal),
-        Command::Explain(command) => command.run(terminal),
-        Command::Diff(command) => command.run(terminal),
-        Command::Import(command) => command.run(terminal),
-    };
+    let outcome = arguments.command.run(terminal);
     let (status, message) = match terminal.finish().and(outcome) {
         Ok(()) => (0, None),
         Err(Stop::Found) => (1, None),

@@ -16,6 +16,9 @@ const LIFETIMES: &str = "'YyAll";
 /// How many bytes of a table stand on one line.
 const ROW: usize = 32;
 
+/// Indentation stops here, or it would be most of the code for a deep automaton.
+const WIDEST_MARGIN: usize = 60;
+
 pub(super) struct Printer {
     lifetimes: String,
     stand_ins: RefCell<Vec<StandIn>>,
@@ -97,6 +100,7 @@ impl Printer {
             .lines()
         {
             let code = line.trim_start();
+            let line = &line[(line.len() - code.len()).saturating_sub(WIDEST_MARGIN)..];
             let is_item = [
                 "///", "#[", "pub ", "fn ", "impl", "static ", "const ", "type ",
             ];

@@ -75,7 +75,7 @@ fn colour_comes_when_asked_for() {
 fn every_command_has_examples_in_its_help() {
     let folder = Folder::new("help");
     for command in [
-        "check", "generate", "tokens", "dot", "explain", "diff", "import",
+        "check", "generate", "tokens", "dot", "explain", "diff", "import", "lsp",
     ] {
         let help = text(&folder.lex(&[command, "--help"]).stdout);
         assert!(
@@ -106,4 +106,44 @@ fn names_and_patterns_stay_text() {
         );
     }
     syn::parse_file(&text(&folder.lex(&["generate"]).stdout)).unwrap();
+}
+
+#[test]
+fn at_the_root_of_a_workspace_every_member_is_checked() {
+    let folder = Folder::new("members");
+    folder.write(
+        "Cargo.toml",
+        "[workspace]\nmembers = ['crates/*']\nresolver = '3'\n",
+    );
+    for name in ["one", "two", "none"] {
+        folder.write(
+            &format!("crates/{name}/Cargo.toml"),
+            format!("[package]\nname = '{name}'\n"),
+        );
+        folder.write(&format!("crates/{name}/src/lib.rs"), "");
+    }
+    folder.write("crates/one/src/a.lex", "%%\na ;\n");
+    folder.write("crates/two/src/b.lex", "%%\n( ;\n");
+    for (line, status, said) in [
+        ("check", 1, "crates/two/src/b.lex:2:1"),
+        ("check", 1, "checked 2 files"),
+        ("check -p one", 0, "checked 1 file"),
+        ("check -p none", 2, "has no .lex file"),
+        ("check -p onw", 2, "did you mean `one`?"),
+        ("explain", 2, "crates/one/src/a.lex, crates/two/src/b.lex"),
+        ("explain -p one", 0, "no rule backs up"),
+    ] {
+        let output = folder.lex(&Vec::from_iter(line.split(' ')));
+        let all = text(&output.stdout) + &text(&output.stderr);
+        assert!(
+            output.status.code() == Some(status) && all.contains(said),
+            "{line}: {all}"
+        );
+    }
+    let within = folder
+        .command()
+        .current_dir(folder.0.join("crates/one/src"))
+        .arg("check")
+        .output();
+    assert!(text(&within.unwrap().stderr).contains("checked 1 file"));
 }

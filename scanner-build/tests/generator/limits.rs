@@ -191,3 +191,23 @@ fn a_flood_of_messages_is_cut_short() {
             .ends_with("note: 50 more are not shown")
     );
 }
+
+/// The checks for habits look at the tokens around each one, and so at both ends of a pattern.
+#[test]
+fn every_short_pattern_is_read_without_a_panic() {
+    let tokens = [
+        "", "a", "$", "^", ".", "*", "|", "(", ")", "/", "'", "~", r"\b", r"\1", "[a]", "\"a\"",
+        "{A}",
+    ];
+    let folder = Folder::new("short");
+    for first in tokens {
+        for some in tokens.chunks(2) {
+            let starts = some.iter().map(|second| format!("{first}{second}"));
+            let rules: String = starts
+                .flat_map(|start| tokens.map(|third| format!("{start}{third} ;\n")))
+                .collect();
+            let spec = format!("A a\n%%\n{rules}{{B}} ;\n");
+            assert!(folder.generate(Config::new(), spec).is_err());
+        }
+    }
+}

@@ -16,11 +16,7 @@ fn unicode_classes_share_one_table() {
 
 #[test]
 fn a_huge_table_is_blamed_on_its_rule() {
-    let letters: String = ('c'..='z')
-        .chain('A'..='Z')
-        .flat_map(|c| [c, c, '|'])
-        .collect();
-    let spec = format!("%%\n({letters}_)+ ;\n[ab]*a[ab]{{14}} ;\n");
+    let spec = "%%\n[c-z]+ ;\n[ab]*a[ab]{15} ;\n";
     let warned = Folder::new("huge").generate(Config::new().deny_warnings(true), spec);
     let message = warned.unwrap_err().to_string();
     assert!(

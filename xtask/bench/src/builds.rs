@@ -1,7 +1,7 @@
 //! Measures what a scanner costs to build, in small crates made as a user would make them.
 
 use crate::markdown::{duration, figure, table};
-use crate::tools;
+use crate::{editor, tools};
 use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -36,8 +36,16 @@ pub fn measure(quick: bool) -> Result<String> {
             from_path = from_path.min(ours.cold_build(true)?);
             theirs = theirs.min(logos.cold_build(true)?);
         }
-        add("Cold debug build of a minimal crate", duration(from_git), Some(theirs));
-        add("The same, with our crates given by `path`", duration(from_path), Some(theirs));
+        add(
+            "Cold debug build of a minimal crate",
+            duration(from_git),
+            Some(theirs),
+        );
+        add(
+            "The same, with our crates given by `path`",
+            duration(from_path),
+            Some(theirs),
+        );
     }
     let time = duration(ours.rebuild()?);
     let theirs = (!quick).then(|| logos.rebuild()).transpose()?;
@@ -71,6 +79,18 @@ pub fn measure(quick: bool) -> Result<String> {
     }
     let time = ours.build(&large_spec()?, "release")?;
     add("Release build of the 1,000 rules", duration(time), None);
+    let mistakes = [
+        "an error in a pattern",
+        "an error in an action",
+        "all other messages",
+    ];
+    for (what, time) in mistakes.into_iter().zip(editor::latencies(&large_spec()?)?) {
+        add(
+            &format!("From an edit of the 1,000 rules to {what}"),
+            duration(time),
+            None,
+        );
+    }
 
     Ok(format!(
         "{}\n{}, logos {}.\n",

@@ -5,6 +5,7 @@ mod builds;
 mod chart;
 mod contestants;
 mod corpus;
+mod editor;
 mod inputs;
 mod markdown;
 mod measure;

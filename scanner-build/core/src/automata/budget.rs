@@ -99,7 +99,7 @@ impl Budget {
     }
 
     pub fn spend(&mut self, steps: usize, words: usize) -> Result<(), Limit> {
-        if steps > self.steps || words > self.words {
+        if steps > self.steps || words > self.words || self.limits.interrupt.is_raised() {
             return Err(Limit::Effort(self.limits.dfa_states));
         }
         self.steps -= steps;

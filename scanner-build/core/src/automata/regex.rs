@@ -1,11 +1,11 @@
 //! Regular expressions over bytes: what a pattern means, with no trace of how it was typed.
 
 use std::collections::HashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// A language of byte strings. Clones share their nodes.
 #[derive(Clone, Debug)]
-pub struct Regex(Rc<Node>);
+pub struct Regex(Arc<Node>);
 
 #[derive(Debug)]
 pub enum Node {
@@ -29,7 +29,7 @@ pub enum Node {
 
 impl Regex {
     pub fn new(node: Node) -> Self {
-        Self(Rc::new(node))
+        Self(Arc::new(node))
     }
 
     pub fn node(&self) -> &Node {
@@ -129,7 +129,7 @@ impl Regex {
 
     /// Equal for clones of one expression, for as long as any of them lives.
     pub(super) fn identity(&self) -> *const Node {
-        Rc::as_ptr(&self.0)
+        Arc::as_ptr(&self.0)
     }
 
     fn reversed_sharing(&self, done: &mut HashMap<*const Node, Self>) -> Self {

@@ -17,7 +17,7 @@ const MOST: usize = 128;
 
 type Ranges = Vec<(char, char)>;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Symbols {
     /// The first character of each run of one kind, in order, and that kind.
     runs: Vec<(char, usize)>,

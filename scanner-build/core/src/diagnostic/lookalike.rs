@@ -49,6 +49,10 @@ impl Lookalike {
         Diagnostic::error(format!("{} stands where syntax belongs", self.describe()))
             .label(Span::new(at, at + self.character.len_utf8()), "")
             .help(self.fix())
+            .fix(
+                Span::new(at, at + self.character.len_utf8()),
+                String::from_iter(self.plain),
+            )
     }
 
     /// The warning for finding it where a pattern may also mean to match it.
@@ -56,5 +60,9 @@ impl Lookalike {
         Diagnostic::warning("lookalike", format!("this matches {}", self.describe()))
             .label(Span::new(at, at + self.character.len_utf8()), "")
             .help(self.fix())
+            .fix(
+                Span::new(at, at + self.character.len_utf8()),
+                String::from_iter(self.plain),
+            )
     }
 }

@@ -30,6 +30,8 @@ pub struct Diagnostic {
     pub labels: Vec<(Span, String)>,
     pub notes: Vec<String>,
     pub help: Option<String>,
+    /// What an editor can put in place of some text, to do what the help says.
+    pub fix: Option<(Span, String)>,
 }
 
 impl Diagnostic {
@@ -56,10 +58,15 @@ impl Diagnostic {
         self
     }
 
-    /// Offers a name in place of any other help.
-    pub fn did_you_mean(self, name: Option<&str>) -> Self {
+    pub fn fix(mut self, span: Span, text: impl Into<String>) -> Self {
+        self.fix = Some((span, text.into()));
+        self
+    }
+
+    /// Offers a name for the one at `span`, in place of any other help.
+    pub fn did_you_mean(self, span: Span, name: Option<&str>) -> Self {
         match name {
-            Some(name) => self.help(format!("did you mean `{name}`?")),
+            Some(name) => self.help(format!("did you mean `{name}`?")).fix(span, name),
             None => self,
         }
     }
@@ -80,6 +87,7 @@ impl Diagnostic {
             labels: Vec::new(),
             notes: Vec::new(),
             help: None,
+            fix: None,
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::sort;
 /// After this many errors, more would only be noise.
 const MAX_ERRORS: usize = 50;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Report {
     pub policy: Policy,
     diagnostics: Vec<Diagnostic>,

@@ -169,6 +169,15 @@ impl Source {
         stretch.first_line + self.row(offset) - self.row(stretch.start)
     }
 
+    /// Where the 1-based `line` of `file` starts.
+    pub fn line_start(&self, file: FileId, line: usize) -> Option<usize> {
+        let is_before = |own: &&Stretch| own.file == file && own.first_line <= line;
+        let stretch = self.stretches.iter().rfind(is_before)?;
+        let row = self.row(stretch.start) + (line - stretch.first_line);
+        let start = *self.line_starts.get(row)?;
+        (self.file(start) == file).then_some(start)
+    }
+
     /// Such as "line 3", or "line 3 of src/common.lex".
     pub fn cite(&self, offset: usize) -> String {
         match self.is_included(offset) {

@@ -33,7 +33,7 @@ pub const WARNINGS: [&str; 25] = [
 ];
 
 /// The narrowest setting wins: one item, then one name, then the file, then the build.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Policy {
     /// `%option nowarn`.
     pub allow_rest: bool,

@@ -8,7 +8,7 @@ use crate::sort;
 use crate::syntax::rust::is_keyword;
 
 /// A part of a pattern, taken apart as far as it has captures.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Layout {
     pub regex: Regex,
     /// Its bytes, if they are fixed.
@@ -16,7 +16,7 @@ pub struct Layout {
     pub inner: Inner,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Inner {
     Plain,
     Capture(String, Box<Layout>),

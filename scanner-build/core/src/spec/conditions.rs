@@ -133,7 +133,7 @@ pub fn unknown_condition(name: &str, span: Span, spec: &Spec) -> Diagnostic {
     Diagnostic::error(format!("there is no start condition {}", quote(name)))
         .label(span, "not declared")
         .help(help)
-        .did_you_mean(suggest(name, declared))
+        .did_you_mean(span, suggest(name, declared))
 }
 
 fn too_many(span: Span) -> Diagnostic {

@@ -72,9 +72,8 @@ impl Patterns<'_> {
 
     /// The definition that `{NAME}` refers to.
     pub(super) fn resolve(&mut self, reference: Span) -> Lowered<DefinitionId> {
-        let name = self
-            .source
-            .slice(Span::new(reference.start + 1, reference.end - 1));
+        let inside = Span::new(reference.start + 1, reference.end - 1);
+        let name = self.source.slice(inside);
         if let Some(&id) = self.definitions.ids.get(name) {
             self.definitions.all[id.0].is_used = true;
             return Ok(id);
@@ -87,7 +86,7 @@ impl Patterns<'_> {
         let error = Diagnostic::error(format!("there is no definition {}", quote(name)))
             .label(reference, "not defined")
             .help("define it above the first `%%`; to match the braces, put them in quotes")
-            .did_you_mean(suggest(name, names));
+            .did_you_mean(inside, suggest(name, names));
         Err(self.fail(error))
     }
 

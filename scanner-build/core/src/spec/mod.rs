@@ -13,6 +13,7 @@ mod misplaced;
 mod model;
 mod options;
 mod part;
+pub mod properties;
 mod rules;
 mod sets;
 mod tokens;
@@ -20,6 +21,7 @@ mod unicode;
 
 pub use conditions::unknown_condition;
 pub use model::*;
+pub use options::names as option_names;
 
 use std::collections::HashMap;
 

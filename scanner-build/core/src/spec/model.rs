@@ -20,7 +20,7 @@ pub struct ConditionId(pub usize);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct ActionId(pub usize);
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Spec {
     pub dialect: Dialect,
     pub options: Options,
@@ -95,7 +95,7 @@ impl Spec {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Condition {
     /// As declared, so it may hold `-` or be a Rust keyword.
     pub name: String,
@@ -106,7 +106,7 @@ pub struct Condition {
     pub eof: Option<ActionId>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Rule {
     /// The part before any `/` or `$`.
     pub head: Regex,
@@ -162,7 +162,7 @@ impl Rule {
 }
 
 /// The options that still matter once patterns are lowered.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Options {
     pub bytes: bool,
     /// Where `%option stream` stands. `main`, `push` and `unput` also make a scanner stream.

@@ -139,7 +139,7 @@ impl Settings<'_> {
             let near = suggest(name, names())
                 .map(|near| [&written[..written.len() - name.len()], near].concat());
             let error = Diagnostic::error(format!("unknown option {}", quote(&written)));
-            return Err(error.label(span, "").did_you_mean(near.as_deref()));
+            return Err(error.label(span, "").did_you_mean(span, near.as_deref()));
         }
         match value {
             _ if is_in(IGNORED_WITH_VALUE) => Ok(()),
@@ -217,7 +217,7 @@ impl Settings<'_> {
             Diagnostic::error(format!("there is no back end {}", quote(text)))
                 .label(value, "")
                 .help("the back ends are auto, table, direct and lanes")
-                .did_you_mean(suggest(text, BACKENDS.iter().map(|known| known.0)))
+                .did_you_mean(value, suggest(text, BACKENDS.iter().map(|known| known.0)))
         })?;
         Ok(())
     }
@@ -235,14 +235,14 @@ impl Settings<'_> {
                     .label(span, "")
                     .help(format!("the warnings are {}", WARNINGS.join(", ")));
                 self.report
-                    .add(error.did_you_mean(suggest(&name, WARNINGS.into_iter())));
+                    .add(error.did_you_mean(span, suggest(&name, WARNINGS.into_iter())));
             }
             named.for_each(|name| set(&mut self.report.policy, name));
         }
     }
 }
 
-fn names<'a>() -> impl Iterator<Item = &'a str> {
+pub fn names<'a>() -> impl Iterator<Item = &'a str> {
     let lists = [SWITCHES, WITH_VALUE, IGNORED, IGNORED_WITH_VALUE].into_iter();
     lists
         .flat_map(|list| list.split(' '))

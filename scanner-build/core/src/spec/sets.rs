@@ -209,10 +209,11 @@ fn ambiguous_byte(span: Span, alphabet: Alphabet) -> Diagnostic {
 }
 
 fn unknown_property(name: &str, span: Span) -> Diagnostic {
-    let common = "Alphabetic Letter Lowercase Uppercase Number White_Space XID_Start XID_Continue \
-        ID_Start ID_Continue Emoji Arabic Cyrillic Greek Han Hebrew Hiragana Katakana Latin";
     Diagnostic::error(format!("unknown Unicode property {}", quote(name)))
         .label(span, "")
         .help("name a general category (`Lu`), a script (`Greek`) or a property (`XID_Start`)")
-        .did_you_mean(crate::diagnostic::suggest(name, common.split(' ')))
+        .did_you_mean(
+            span,
+            crate::diagnostic::suggest(name, super::properties::names()),
+        )
 }

@@ -6,7 +6,7 @@ use super::parser::{Parsed, Parser};
 use super::{Dialect, is_blank, misread, pattern};
 use crate::diagnostic::{Diagnostic, Failed, Span, quote, suggest};
 
-const DIRECTIVES: [&str; 17] = [
+pub const DIRECTIVES: [&str; 17] = [
     "include", "lifetime", "macro", "option", "token", "error", "field", "param", "init", "before",
     "top", "start", "state", "s", "x", "array", "pointer",
 ];
@@ -244,7 +244,9 @@ impl Parser<'_> {
                 let name = quote(self.slice(directive));
                 let error = Diagnostic::error(format!("unknown directive {name}"));
                 let near = suggest(&word, DIRECTIVES.into_iter()).map(|near| format!("%{near}"));
-                return Err(error.label(directive, "").did_you_mean(near.as_deref()));
+                return Err(error
+                    .label(directive, "")
+                    .did_you_mean(directive, near.as_deref()));
             }
         };
         Ok(Some(kind))

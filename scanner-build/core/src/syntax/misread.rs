@@ -93,6 +93,7 @@ pub(super) fn commented_rule(line: &str, at: usize) -> Option<Diagnostic> {
         Diagnostic::warning("commented-rule", "this rule is read as a comment")
             .label(Span::new(at, at + 2), "")
             .help(format!("to match these characters, write `\"{opener}\"`"))
+            .fix(Span::new(at, at + 2), format!("\"{opener}\""))
     })
 }
 

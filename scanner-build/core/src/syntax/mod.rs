@@ -16,6 +16,7 @@ pub mod rust;
 
 use crate::diagnostic::{Failed, Report, Source, Span};
 pub use ast::Ast;
+pub use declarations::DIRECTIVES;
 
 /// The language of a file's actions and code blocks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,14 +30,17 @@ pub enum Dialect {
 /// Splits a spec into its parts.
 ///
 /// A bad line is reported and left out, so that lowering can find further errors in the same run.
-/// Only a mistake that hides the rest of the file fails at once.
-pub fn parse(source: &Source, dialect: Dialect, report: &mut Report) -> Result<Ast, Failed> {
+/// Only a mistake that hides the rest of the file fails, and the parts before it are still given.
+pub fn parse(source: &Source, dialect: Dialect, report: &mut Report) -> (Ast, Result<(), Failed>) {
     let mut parser = parser::Parser::new(&source.text, dialect, report);
-    parser.definitions_section()?;
-    parser.rules_section()?;
+    let outcome = parser
+        .definitions_section()
+        .and_then(|()| parser.rules_section());
     let ast = parser.ast;
-    legacy::check(&ast, source, report);
-    Ok(ast)
+    if outcome.is_ok() {
+        legacy::check(&ast, source, report);
+    }
+    (ast, outcome)
 }
 
 /// The path of each `%include` in `text`, whatever mistakes it has.

@@ -17,3 +17,4 @@ mod excerpt;
 mod links;
 mod package;
 mod page;
+mod server;

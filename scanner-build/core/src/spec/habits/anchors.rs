@@ -32,6 +32,7 @@ pub(super) fn word_boundary(typed: &Typed, at: usize) -> Option<Diagnostic> {
             .label(typed.tokens[at].span, "this is no word boundary")
             .note("the longest match already keeps a word whole")
             .help(r"remove it; to see what follows, write `r/\W`; for a backspace, write `\x08`")
+            .fix(typed.tokens[at].span, "")
     })
 }
 
@@ -50,7 +51,7 @@ pub(super) fn plain_anchor(typed: &Typed, at: usize) -> Option<Diagnostic> {
         false if typed.text(outer) == typed.text(at) => {
             !(typed.starts_branch(outer) && typed.ends_branch(outer))
         }
-        false if is_dollar => typed.is_unbounded(at - 1) && typed.text(at.wrapping_sub(2)) == ".",
+        false if is_dollar => typed.text(at.wrapping_sub(2)) == "." && typed.is_unbounded(at - 1),
         false => at == 1 && is_white(typed, 2),
     };
     let (message, note, help) = match is_dollar {

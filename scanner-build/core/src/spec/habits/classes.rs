@@ -98,7 +98,15 @@ pub(super) fn wide_character(typed: &Typed, at: usize) -> Option<Diagnostic> {
         quote(&character.to_string()),
         character.len_utf8()
     );
-    let help = format!("write `\\u{{{:X}}}` to keep it whole", character as u32);
-    let warning = Diagnostic::warning("split-character", message);
-    Some(warning.label(span, label).help(help))
+    let escape = format!("\\u{{{:X}}}", character as u32);
+    let help = format!("write `{escape}` to keep it whole");
+    let warning = Diagnostic::warning("split-character", message)
+        .label(span, label)
+        .help(help);
+    let is_alone = typed.source.slice(span).chars().count() == 1;
+    Some(if is_alone {
+        warning.fix(span, escape)
+    } else {
+        warning
+    })
 }

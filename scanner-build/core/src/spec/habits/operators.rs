@@ -32,6 +32,7 @@ pub(super) fn bare_definition(typed: &Typed, at: usize) -> Option<Diagnostic> {
         Diagnostic::warning("unexpanded-definition", message)
             .label(span, "this matches these letters")
             .help(format!("write `{{{name}}}`"))
+            .fix(span, format!("{{{name}}}"))
     })
 }
 
@@ -54,6 +55,7 @@ pub(super) fn fraction(typed: &Typed, at: usize) -> Option<Diagnostic> {
                 quote(tail)
             ))
             .help("to match a slash, write `\"/\"`")
+            .fix(slash, "\"/\"")
     })
 }
 
@@ -64,6 +66,7 @@ pub(super) fn up_to(typed: &Typed, at: usize) -> Option<Diagnostic> {
         Diagnostic::warning("foreign-operator", "this `~` matches a tilde")
             .label(typed.tokens[at].span, "")
             .help("everything up to the first `r` is `{~}r`; for a tilde, put it in the quotes")
+            .fix(typed.tokens[at].span, "{~}")
     })
 }
 
@@ -74,5 +77,6 @@ pub(super) fn assignment(name: Span, pattern: Span, source: &Source) -> Option<D
         Diagnostic::warning("foreign-operator", "this `=` is part of the pattern")
             .label(Span::new(name.end, name.end + 1), "")
             .help("a definition is a name, a blank and a pattern, as in `DIGIT [0-9]`")
+            .fix(Span::new(name.end, name.end + 1), " ")
     })
 }

@@ -38,12 +38,16 @@ pub(super) fn quoted_pattern(typed: &Typed, at: usize) -> Option<Diagnostic> {
     .any(|repeat| inside.contains(repeat) && !inside.contains(r"\\"));
     let has_choice = inside.contains('|') && inside.split('|').all(is_word);
     (has_class || has_repeat || has_choice).then(|| {
-        Diagnostic::warning("quoted-pattern", "quotes match their text as it stands")
+        let warning = Diagnostic::warning("quoted-pattern", "quotes match their text as it stands")
             .label(
                 typed.tokens[at].span,
                 "the operators in here are plain characters",
             )
-            .help("write the pattern without quotes, and quote only its plain parts")
+            .help("write the pattern without quotes, and quote only its plain parts");
+        match inside.contains([' ', '\t', '"', '/', '{', '<']) {
+            true => warning,
+            false => warning.fix(typed.tokens[at].span, inside),
+        }
     })
 }
 
@@ -89,4 +93,5 @@ fn apostrophes(span: Span, source: &Source, label: &str) -> Diagnostic {
     Diagnostic::warning("apostrophes", "apostrophes do not quote")
         .label(span, label)
         .help(format!("write {}", quote(&text)))
+        .fix(span, text)
 }

@@ -47,7 +47,11 @@ impl Lexer<'_> {
             let message = format!("`[:{name}:]` is a class of its own letters here");
             let span = Span::new(start, start + name.len() + 4);
             let warning = Diagnostic::warning("bare-posix-class", message);
-            self.warnings.push(warning.label(span, "").help(help));
+            let mut warning = warning.label(span, "").help(help);
+            if POSIX.iter().any(|known| known.0 == name) {
+                warning = warning.fix(span, format!("[[:{name}:]]"));
+            }
+            self.warnings.push(warning);
         }
         let negated = self.byte(0) == b'^';
         self.at += usize::from(negated);
@@ -143,13 +147,17 @@ impl Lexer<'_> {
         let negated = name.starts_with('^');
         let ranges = posix_ranges(name).ok_or_else(|| {
             let names = || POSIX.iter().map(|&(name, _)| name);
+            let bare = name.trim_start_matches('^');
             Diagnostic::error(format!("unknown POSIX class {}", quote(name)))
                 .label(self.since(start), "")
                 .help(format!(
                     "the classes are {}",
                     names().collect::<Vec<_>>().join(", ")
                 ))
-                .did_you_mean(suggest(name.trim_start_matches('^'), names()))
+                .did_you_mean(
+                    Span::new(self.at - 2 - bare.len(), self.at - 2),
+                    suggest(bare, names()),
+                )
         })?;
         Ok(Item::Ascii { ranges, negated })
     }

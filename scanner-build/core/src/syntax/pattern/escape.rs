@@ -71,7 +71,8 @@ impl Lexer<'_> {
             self.warnings.push(
                 Diagnostic::warning("unknown-escape", message)
                     .label(self.since(start), "")
-                    .help(format!("for the character, write `\\u{{{value:X}}}`")),
+                    .help(format!("for the character, write `\\u{{{value:X}}}`"))
+                    .fix(self.since(start), format!("\\u{{{value:X}}}")),
             );
         }
         Item::Byte(byte)

@@ -1,0 +1,62 @@
+//! `cargo lex import`: a flex file as a spec.
+
+use std::path::PathBuf;
+
+use scanner_core::diagnostic::Source;
+use scanner_core::diagnostic::render::printable;
+use scanner_core::syntax::Dialect;
+
+use crate::analysis::Parsed;
+use crate::cli::load::{read, reported};
+use crate::cli::terminal::Terminal;
+use crate::cli::{Stop, count};
+use crate::port::port;
+
+/// Turn a flex file into a spec, and list what is left to port
+///
+/// Actions that are already valid stay. Other C is kept in a comment beside a `todo!()`.
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  cargo lex import scanner.l > src/scanner.lex")]
+pub struct Import {
+    /// The flex file
+    file: PathBuf,
+    /// Write to this file [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Import {
+    pub fn run(self, terminal: &mut Terminal) -> Result<(), Stop> {
+        let mut source = read(&self.file, terminal)?;
+        terminal.check_destination(self.output.as_deref(), &self.file)?;
+        // In a pattern these become escapes, so they are no error here.
+        let legacy = std::mem::take(&mut source.legacy);
+        let parsed = Parsed::new(source, Dialect::C);
+        reported(&parsed, terminal, |report| report.check_errors())?;
+        let Parsed {
+            mut source,
+            ast,
+            spec,
+            ..
+        } = parsed;
+        source.legacy = legacy;
+        let (text, tasks) = port(&source, &ast, &spec).apply(&source.text);
+        terminal.deliver(&text, self.output.as_deref())?;
+
+        let result = Source::new(String::new(), text);
+        let lines = tasks
+            .iter()
+            .map(|(at, task)| format!("\n  line {}: {}", result.line(*at), printable(task)));
+        terminal.message(match tasks.len() {
+            0 => "nothing is left to port".to_owned(),
+            len => format!(
+                "{} left to port:{}",
+                count(len, "place"),
+                lines.collect::<String>()
+            ),
+        });
+        Ok(())
+    }
+}

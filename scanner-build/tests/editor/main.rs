@@ -1,0 +1,7 @@
+//! The language server, as a client meets it.
+
+mod client;
+mod fixes;
+mod names;
+mod problems;
+mod texts;
