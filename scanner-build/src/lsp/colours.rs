@@ -29,6 +29,7 @@ enum Colour {
 
 const DECLARATION: usize = 1;
 const BUILT_IN: usize = 2;
+const CONSTANT: usize = 4;
 
 pub fn legend() -> Value {
     json!({
@@ -36,7 +37,7 @@ pub fn legend() -> Value {
             "comment", "keyword", "string", "regexp", "number", "operator", "variable",
             "enumMember", "macro", "property", "parameter", "type", "function",
         ],
-        "tokenModifiers": ["declaration", "defaultLibrary"],
+        "tokenModifiers": ["declaration", "defaultLibrary", "readonly"],
     })
 }
 
@@ -55,7 +56,7 @@ pub fn of(spec: &Snapshot, file: FileId) -> Value {
     canvas.layout();
     for symbol in &spec.symbols.0 {
         let (colour, modifier) = match symbol.kind {
-            Kind::Definition => (Colour::Variable, 0),
+            Kind::Definition => (Colour::Variable, CONSTANT),
             Kind::Condition => (Colour::EnumMember, 0),
             Kind::Macro => (Colour::Macro, 0),
             Kind::Form => (Colour::Macro, BUILT_IN),

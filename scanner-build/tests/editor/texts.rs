@@ -95,12 +95,12 @@ fn colours_count_in_the_clients_units() {
     let tokens = client.ask("semanticTokens/full", &at);
     let data: Vec<u8> = serde_json::from_value(tokens["data"].clone()).unwrap();
     let expected = [
-        [0, 0, 1, 6, 1],
+        [0, 0, 1, 6, 5],
         [0, 2, 1, 2, 0],
         [1, 0, 2, 1, 0],
         [1, 0, 4, 2, 0],
         [0, 4, 1, 5, 0],
-        [0, 1, 1, 6, 0],
+        [0, 1, 1, 6, 4],
         [0, 1, 1, 5, 0],
         [0, 2, 2, 0, 0],
         [1, 0, 3, 0, 0],
