@@ -50,7 +50,7 @@ impl Default for Limits {
 }
 
 /// How deep groups, definitions, scopes and brackets may nest. The stages recurse that deep.
-pub(crate) const NESTING: usize = 200;
+pub const NESTING: usize = 200;
 /// The items in one class or string.
 pub(crate) const LIST: usize = 1_000_000;
 /// Start conditions. A scanner keeps each in 16 bits.

@@ -27,7 +27,10 @@ impl<'a> Code<'a> {
     /// Code that has no place in a spec.
     pub fn of(text: &'a str) -> Self {
         let mut tokens = rust::tokens(text);
-        tokens.retain(|token| token.kind != Kind::Comment);
+        // A backslash joins the lines of a `#define`.
+        tokens.retain(|token| {
+            token.kind != Kind::Comment && !text[token.start..].starts_with("\\\n")
+        });
         let (mut parents, mut closers) = (Vec::new(), vec![tokens.len(); tokens.len()]);
         let mut open = Vec::new();
         for (at, token) in tokens.iter().enumerate() {
@@ -148,7 +151,7 @@ impl<'a> Code<'a> {
     pub fn always_runs(&self, at: usize) -> bool {
         let mut around = std::iter::successors(Some(at), |&inner| self.parent(inner));
         around.all(|token| {
-            matches!(self.before(token, 1), "" | ";" | "{" | "}")
+            matches!(self.before(token, 1), "" | ";" | "{" | "}" | "do")
                 && (token == at || self.word(token) == "{")
         })
     }

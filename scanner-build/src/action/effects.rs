@@ -67,10 +67,21 @@ impl Effects {
         let macros = of_macros(spec, source, &names);
         let read = |spans: &[Span]| Effect::of(spans, spec, source, &names, &macros);
         let values: Vec<_> = spec.fields.iter().filter_map(|field| field.value).collect();
+        let elsewhere = read(&[&spec.items[..], &spec.init, &spec.prelude, &values].concat());
+        let is_unread =
+            |effect: &Effect| effect.is_unread || effect.calls_helper && elsewhere.is_unread;
+        let before = read(&spec.before);
+        let action = |&span: &Span| {
+            let effect = read(&[span]);
+            Effect {
+                is_unread: is_unread(&effect) || is_unread(&before),
+                ..effect
+            }
+        };
         Self {
-            actions: spec.actions.iter().map(|&span| read(&[span])).collect(),
-            before: read(&spec.before),
-            elsewhere: read(&[&spec.items[..], &spec.init, &spec.prelude, &values].concat()),
+            actions: spec.actions.iter().map(action).collect(),
+            before,
+            elsewhere,
         }
     }
 
@@ -130,7 +141,7 @@ impl Effect {
             let code = Code::new(source, span);
             let uses = forms::find(&code, names);
             effect.add(&code, &uses, names, macros);
-            effect.is_unread |= is_unread(&code, &uses, spec.dialect);
+            effect.is_unread |= is_unread(&code, &uses, names, spec.dialect);
         }
         effect
     }
@@ -239,7 +250,7 @@ impl Effect {
     }
 }
 
-fn is_unread(code: &Code, uses: &[Use], dialect: Dialect) -> bool {
+fn is_unread(code: &Code, uses: &[Use], names: &Names, dialect: Dialect) -> bool {
     let is_form = |at| {
         uses.binary_search_by_key(&at, |own| own.tokens.start)
             .is_ok()
@@ -247,6 +258,7 @@ fn is_unread(code: &Code, uses: &[Use], dialect: Dialect) -> bool {
     (0..code.len()).any(|at| match (dialect, code.word(at)) {
         (Dialect::Rust, word) => code.is_macro(at) && matches!(word, "todo" | "unimplemented"),
         (Dialect::C, "if" | "while" | "for" | "switch" | "return" | "break" | "continue") => false,
+        (Dialect::C, _) if names.called_macro(code, at).is_some() => false,
         // A call, or a name that stands alone, may be a macro.
         (Dialect::C, _) => {
             let is_alone = matches!(code.before(at, 1), "" | ";" | "{" | "}")

@@ -61,3 +61,7 @@ pub(super) fn c_name(name: &str) -> Option<&'static str> {
         _ => return None,
     })
 }
+
+pub(crate) fn is_c_name(name: &str) -> bool {
+    c_name(name).is_some()
+}

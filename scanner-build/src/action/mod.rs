@@ -29,3 +29,5 @@ pub(crate) use program::{
     Action, Binding, Kind, PieceId, Program, Role, Scoped, Source, Statements,
 };
 pub(crate) use translate::translate;
+#[cfg(feature = "cli")]
+pub(crate) use {hints::is_c_name, names::variant};

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::code::Code;
 use scanner_core::diagnostic::Source;
 use scanner_core::spec::{ConditionId, Spec};
+use scanner_core::syntax::Dialect;
 use scanner_core::syntax::rust::{Kind, is_keyword};
 
 pub(super) struct Names<'a> {
@@ -23,6 +24,7 @@ pub(super) struct Names<'a> {
     macros: HashMap<&'a str, usize>,
     /// The first word of `%token`.
     token: &'a str,
+    is_c: bool,
 }
 
 impl<'a> Names<'a> {
@@ -51,6 +53,7 @@ impl<'a> Names<'a> {
                 .map(|own| source.slice(own.name))
                 .zip(0..))
             .collect(),
+            is_c: spec.dialect == Dialect::C,
             token: spec.token.map_or("", |ty| Code::new(source, ty).word(0)),
         };
         for &span in spec.items.iter().chain(&spec.prelude) {
@@ -65,8 +68,9 @@ impl<'a> Names<'a> {
 
     /// The `%macro` that is called at this token.
     pub fn called_macro(&self, code: &Code, at: usize) -> Option<usize> {
-        let is_call =
-            !self.macros.is_empty() && code.is_macro(at) && !code.has(at.wrapping_sub(2), "::");
+        let is_call = !self.macros.is_empty()
+            && (self.is_c || code.is_macro(at))
+            && !code.has(at.wrapping_sub(2), "::");
         is_call
             .then(|| self.macros.get(code.word(at)).copied())
             .flatten()
@@ -102,7 +106,7 @@ impl<'a> Names<'a> {
     }
 
     pub fn is_users(&self, form: &str) -> bool {
-        self.taken.contains(form)
+        self.taken.contains(form) || self.is_c && self.macros.contains_key(form)
     }
 
     /// Whether the function with this name returns the token type, and that is the spec's own.
@@ -136,7 +140,8 @@ pub(super) fn can_stand_bare(condition: &str) -> bool {
     !condition.contains(char::is_lowercase) && !matches!(condition, "_" | "__")
 }
 
-fn variant(name: &str) -> String {
+/// A name as that of a variant.
+pub(crate) fn variant(name: &str) -> String {
     let name = name.replace('-', "_");
     match name.as_str() {
         "Self" | "self" | "super" | "crate" | "_" => format!("{name}_"),

@@ -29,8 +29,9 @@ pub enum Kind {
     Eof(ActionId),
     InvalidUtf8,
     EmptyStack,
-    /// Nothing follows this.
+    /// Nothing follows these. The second only seems to be a loop, as an action may do more than it shows.
     Loop,
+    Lost,
 }
 
 pub struct Scan<'a> {
@@ -45,6 +46,8 @@ pub struct Scan<'a> {
     at: usize,
     /// Where the text begins, which is before `at` after `yymore`.
     text_start: usize,
+    /// Whether an action that may do more than it shows has run since anything was read.
+    is_in_doubt: bool,
     /// States and places from which no rule matches. They keep the scan linear.
     failures: HashSet<(StateId, usize)>,
 }
@@ -64,6 +67,7 @@ impl<'a> Scan<'a> {
             stack: Vec::new(),
             at: first,
             text_start: first,
+            is_in_doubt: false,
             failures: HashSet::new(),
         }
     }
@@ -74,6 +78,7 @@ impl<'a> Scan<'a> {
         loop {
             if self.at > furthest {
                 (stalls, furthest, depth) = (HashSet::new(), self.at, self.stack.len());
+                self.is_in_doubt = false;
             }
             let top = self.stack.last().copied();
             let situation = (
@@ -84,7 +89,12 @@ impl<'a> Scan<'a> {
                 top,
             );
             if !stalls.insert(situation) || stalls.len() > depth + MAX_STALLS {
-                return self.tell(listener, self.at..self.at, Kind::Loop);
+                let kind = if self.is_in_doubt {
+                    Kind::Lost
+                } else {
+                    Kind::Loop
+                };
+                return self.tell(listener, self.at..self.at, kind);
             }
             if self.at < self.input.len() {
                 self.token(listener)?;
@@ -140,6 +150,10 @@ impl<'a> Scan<'a> {
                 let matched = &self.input[self.at..end];
                 let mut end = self.at + self.trailing.token_len(self.condition.0, rule, matched);
                 let effect = scanner.effect(rule).unwrap_or(&nothing);
+                self.is_in_doubt |= effect.is_unread
+                    || scanner
+                        .rule(rule)
+                        .is_some_and(|own| unfollowed(scanner, own.action).is_some());
                 if effect.always(Form::Reject) {
                     self.tell(listener, self.text_start..end, Kind::Rejected(rule))?;
                     self.follow(effect, listener)?;

@@ -146,7 +146,7 @@ impl Canvas<'_> {
                 Word::Str | Word::Char => Colour::String,
                 Word::Number => Colour::Number,
                 Word::Lifetime => Colour::Parameter,
-                Word::Ident if rust::is_keyword(word) => Colour::Keyword,
+                Word::Ident if rust::is_reserved(word) => Colour::Keyword,
                 Word::Ident if after.starts_with('!') && !after.starts_with("!=") => Colour::Macro,
                 Word::Ident if word.starts_with(char::is_uppercase) => Colour::Type,
                 Word::Ident if after.starts_with('(') => Colour::Function,

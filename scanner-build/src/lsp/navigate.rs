@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::sync::Arc;
 
-use scanner_core::syntax::rust::is_keyword;
+use scanner_core::syntax::rust::is_reserved;
 use serde_json::{Value, json};
 
 use super::documents::Documents;
@@ -66,7 +66,7 @@ pub fn rename(
     let is_letter = |c: char| c.is_ascii_alphanumeric() || c == '_' || c == '-' && !is_rust;
     if !new.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
         || !new.chars().all(is_letter)
-        || is_rust && (is_keyword(new) || new == "_")
+        || is_rust && is_reserved(new)
     {
         return Err(format!("`{new}` cannot be a name here"));
     }

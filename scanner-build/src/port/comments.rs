@@ -8,6 +8,7 @@ use scanner_core::syntax::rust::{Kind, Lexer};
 
 /// `code` in one block comment.
 pub(super) fn block(code: &str) -> String {
+    let code = &super::draft::plain(code);
     let comment = format!("/* {code} */");
     match is_one_comment(&comment) {
         true => comment,
@@ -35,18 +36,60 @@ pub(super) fn keep_ignored(source: &Source, at: usize, edits: &mut Edits) {
     }
 }
 
-/// Makes the C comment at `span` an ordinary one in Rust, if it is not.
+/// Makes the C comments in `span` ordinary ones in Rust.
 pub(super) fn make_plain(text: &str, span: Span, edits: &mut Edits) {
-    let comment = &text[span.start..span.end];
+    for comment in all(text, span) {
+        edits.replace(comment, plain(&text[comment.start..comment.end]));
+    }
+}
+
+/// The comments in `span` and the blanks before each, and then its last blanks.
+pub(super) fn between(text: &str, span: Span) -> String {
+    let blanks = |from: usize, to: usize| {
+        let part = &text[from..to];
+        let last = &part[part.trim_end().len()..];
+        // A line comment needs its line end, whatever is left out after it.
+        if part.starts_with('\n') && !last.contains('\n') {
+            format!("\n{last}")
+        } else {
+            last.to_owned()
+        }
+    };
+    let mut out = String::new();
+    let mut done = span.start;
+    for comment in all(text, span) {
+        out += &(blanks(done, comment.start)
+            + &super::draft::plain(&plain(&text[comment.start..comment.end])));
+        done = comment.end;
+    }
+    out + &blanks(done, span.end)
+}
+
+/// What each comment in `span` says.
+pub(super) fn words(text: &str, span: Span) -> impl Iterator<Item = String> {
+    all(text, span).map(|comment| {
+        let inside = &text[comment.start + 2..comment.end];
+        super::draft::plain(inside.strip_suffix("*/").unwrap_or(inside).trim())
+    })
+}
+
+fn all(text: &str, span: Span) -> impl Iterator<Item = Span> {
+    let tokens = Lexer::new(&text[..span.end], span.start, Dialect::C);
+    tokens
+        .filter(|token| token.kind == Kind::Comment)
+        .map(|token| Span::new(token.start, token.end))
+}
+
+fn plain(comment: &str) -> String {
     let (opener, rest) = comment.split_at(2);
     let is_doc = match opener {
         "//" => rest.starts_with('!') || (rest.starts_with('/') && !rest.starts_with("//")),
         _ => rest.starts_with('!') || (rest.starts_with('*') && !rest[1..].starts_with(['*', '/'])),
     };
-    if let Some(inside) = rest.strip_suffix("*/").filter(|_| !is_one_comment(comment)) {
-        edits.replace(span, format!("/* {} */", defused(inside.trim_matches(' '))));
-    } else if is_doc {
-        edits.replace(span, format!("{opener} {rest}"));
+    match rest.strip_suffix("*/").filter(|_| !is_one_comment(comment)) {
+        Some(inside) => format!("/* {} */", defused(inside.trim_matches(' '))),
+        None if is_doc => format!("{opener} {rest}"),
+        None => comment.to_owned(),
     }
 }
 
@@ -57,6 +100,6 @@ fn is_one_comment(text: &str) -> bool {
         && !lexer.ran_off
 }
 
-fn defused(text: &str) -> String {
+pub(super) fn defused(text: &str) -> String {
     text.replace("/*", "/ *").replace("*/", "* /")
 }

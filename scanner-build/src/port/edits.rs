@@ -2,40 +2,66 @@
 
 use scanner_core::diagnostic::Span;
 
+use super::draft;
+
 #[derive(Default)]
-pub struct Edits {
+pub(super) struct Edits {
     changes: Vec<Change>,
 }
 
 struct Change {
     span: Span,
     text: String,
-    task: Option<String>,
+    /// Each at its offset in `text`.
+    tasks: Vec<Task>,
+}
+
+/// Something that is left for the user to do.
+#[derive(Clone)]
+pub struct Task {
+    pub at: usize,
+    pub text: String,
+    /// How many places wait for it. None does for what only needs a look.
+    pub uses: usize,
 }
 
 impl Edits {
     pub fn replace(&mut self, span: Span, text: impl Into<String>) {
-        let (text, task) = (text.into(), None);
-        self.changes.push(Change { span, text, task });
+        self.changes.push(Change {
+            span,
+            text: text.into(),
+            tasks: Vec::new(),
+        });
     }
 
-    /// Records something that is left for the user to do at an offset of the flex file.
-    pub fn task(&mut self, at: usize, task: impl Into<String>) {
-        let (span, text, task) = (Span::new(at, at), String::new(), Some(task.into()));
-        self.changes.push(Change { span, text, task });
+    /// Puts a draft in place, whose tasks have so many `uses`.
+    pub fn place(&mut self, span: Span, draft: &str, uses: usize) {
+        let (text, tasks) = draft::take_tasks(draft);
+        let tasks = tasks
+            .into_iter()
+            .map(|(at, text)| Task { at, text, uses })
+            .collect();
+        self.changes.push(Change { span, text, tasks });
+    }
+
+    /// Asks for a look at an offset of the flex file.
+    pub fn task(&mut self, at: usize, task: impl AsRef<str>) {
+        self.place(Span::new(at, at), &draft::task(task.as_ref()), 0);
     }
 
     /// The new text, and each task with its offset in that. No two changes may overlap.
-    pub fn apply(&self, old: &str) -> (String, Vec<(usize, String)>) {
-        let mut changes: Vec<&Change> = self.changes.iter().collect();
-        changes.sort_by_key(|change| change.span);
-        let (mut new, mut tasks, mut copied) = (String::new(), Vec::new(), 0);
-        for Change { span, text, task } in changes {
+    pub fn apply(mut self, old: &str) -> (String, Vec<Task>) {
+        self.changes.sort_by_key(|change| change.span);
+        let (mut new, mut all, mut copied) = (String::new(), Vec::new(), 0);
+        for Change { span, text, tasks } in self.changes {
             new += &old[copied..span.start.max(copied)];
-            tasks.extend(task.clone().map(|task| (new.len(), task)));
-            new += text;
+            all.extend(tasks.into_iter().map(|task| Task {
+                at: new.len() + task.at,
+                ..task
+            }));
+            new += &text;
             copied = span.end.max(copied);
         }
-        (new + &old[copied..], tasks)
+        (new + &old[copied..], all)
     }
 }

@@ -1,115 +1,111 @@
-//! A flex file as a spec. Patterns, layout and comments stay as they are.
+//! A flex file as a spec. Patterns, layout and comments stay as they are, and no C is lost: it is
+//! translated, or kept in a comment.
 
-mod actions;
+mod c;
 mod comments;
+mod draft;
 mod edits;
+mod items;
 mod patterns;
+mod pieces;
+mod sections;
+mod translate;
 
-use self::actions::Actions;
-use self::edits::Edits;
-use crate::analysis::shortened;
 use scanner_core::diagnostic::{Source, Span};
-use scanner_core::spec::Spec;
-use scanner_core::syntax::Dialect;
-use scanner_core::syntax::ast::{Ast, Block, DeclarationKind, Place};
-use scanner_core::syntax::rust::{Kind, Lexer};
+use scanner_core::syntax::ast::{Block, Place};
 
-pub fn port(source: &Source, ast: &Ast, spec: &Spec) -> Edits {
+use self::c::Tokens;
+use self::edits::Edits;
+pub use self::edits::Task;
+use self::pieces::Translation;
+use crate::analysis::{Parsed, shortened, symbols};
+
+/// What flex would call in a block of C, and what does its work here.
+const HOOKS: [(&str, &str); 3] = [
+    ("YY_INPUT", "a reader"),
+    ("yywrap", "`yypush_buffer`"),
+    ("YY_DECL", "`%param`"),
+];
+
+/// The spec, and what is left to do in it, the most used first.
+pub fn port(parsed: &Parsed) -> (String, Vec<Task>) {
+    let Parsed {
+        source, ast, spec, ..
+    } = parsed;
     let mut edits = Edits::default();
-    let definitions = ast
-        .declarations
-        .iter()
-        .filter_map(|declaration| match declaration.kind {
-            DeclarationKind::Definition { pattern, .. } => Some(pattern),
-            _ => None,
-        });
     let mut bytes = false;
-    for pattern in definitions.chain(
-        ast.rules
-            .iter()
-            .filter(|rule| !rule.eof)
-            .map(|rule| rule.pattern),
-    ) {
+    for pattern in symbols::patterns(parsed).filter(|&own| source.slice(own) != "<<EOF>>") {
         patterns::keep_meaning(source, pattern, &mut edits);
         bytes |= patterns::needs_bytes(source, pattern);
     }
-    let mut actions = Actions::new(source, spec, bytes);
-    for rule in &ast.rules {
-        match rule.action.code {
-            Some(code) => actions.port(code, rule.action.span, &mut edits),
-            None => comments::keep_ignored(source, rule.action.span.start + 1, &mut edits),
+    let translation = Translation::of(source, ast, spec, bytes);
+    let names = sections::add(parsed, &translation, bytes, &mut edits);
+    for (span, text) in &translation.pieces {
+        edits.place(*span, &draft::named(text, &names), 1);
+    }
+    let preludes = ast
+        .blocks
+        .iter()
+        .filter(|block| block.place == Place::Prelude);
+    let actions = ast.rules.iter().filter(|rule| rule.action.code.is_some());
+    for whole in preludes
+        .map(|block| block.code)
+        .chain(actions.map(|rule| rule.action.span))
+    {
+        let code = translation
+            .pieces
+            .iter()
+            .map(|piece| piece.0)
+            .find(|own| whole.contains(own.start));
+        let code = code.unwrap_or(Span::new(whole.end, whole.end));
+        for around in [
+            Span::new(whole.start, code.start),
+            Span::new(code.end, whole.end),
+        ] {
+            comments::make_plain(&source.text, around, &mut edits);
         }
     }
+    for rule in ast.rules.iter().filter(|rule| rule.action.code.is_none()) {
+        comments::keep_ignored(source, rule.action.span.start + 1, &mut edits);
+    }
     for block in &ast.blocks {
-        port_block(source, block, &mut edits);
+        if block.place != Place::Prelude {
+            keep_as_comment(source, block, &mut edits);
+        }
         if source.slice(block.span).starts_with("%{") {
             comments::keep_ignored(source, block.span.end, &mut edits);
         }
     }
-
-    let mut head = String::from(if bytes { "%option bytes\n" } else { "" });
-    if !actions.tokens.is_empty() {
-        head += if spec.options.echo_unmatched {
-            "%option default\n%token Token\n"
-        } else {
-            "%token Token\n"
-        };
-        let has_epilogue = ast
-            .blocks
-            .iter()
-            .any(|block| block.place == Place::Epilogue);
-        let end = Span::new(source.text.len(), source.text.len());
-        let separator = [
-            if source.text.ends_with('\n') {
-                ""
-            } else {
-                "\n"
-            },
-            if has_epilogue { "" } else { "%%\n" },
-        ];
-        edits.replace(end, separator.concat() + &token_type(&actions.tokens));
-    }
-    let line = source.line_span(ast.separator.start).start;
-    edits.replace(Span::new(line, line), head);
-    edits
+    let (text, mut tasks) = edits.apply(&source.text);
+    tasks.sort_by_key(|task| std::cmp::Reverse(task.uses));
+    (text, tasks)
 }
 
-fn port_block(source: &Source, block: &Block, edits: &mut Edits) {
-    let code = source.slice(block.code);
-    let lexer = Lexer::new(&source.text[..block.code.end], block.code.start, Dialect::C);
-    let (all_comments, rest): (Vec<_>, Vec<_>) =
-        lexer.partition(|token| token.kind == Kind::Comment);
-    let Some(first) = rest.first() else {
-        for comment in all_comments {
-            comments::make_plain(&source.text, Span::new(comment.start, comment.end), edits);
-        }
-        return;
+fn keep_as_comment(source: &Source, block: &Block, edits: &mut Edits) {
+    let text = source.slice(block.code);
+    let Tokens { code, directives } = Tokens::of(&source.text, block.code);
+    let all = || code.iter().chain(directives.iter().flatten());
+    let Some(first) = all().map(|token| token.span.start).min() else {
+        return comments::make_plain(&source.text, block.code, edits);
     };
     let mut task = format!(
-        "port the C that starts with {}",
-        excerpt(&source.text[first.start..block.code.end])
+        "look over the C that starts with {}",
+        excerpt(&source.text[first..block.code.end])
     );
-    for (name, directive) in [("YY_USER_ACTION", "%before"), ("YY_USER_INIT", "%init")] {
-        if code.contains(name) {
-            task += &format!("; `{name}` becomes `{directive}`");
-        }
+    for (name, ours) in HOOKS
+        .into_iter()
+        .filter(|hook| all().any(|token| token.text == hook.0))
+    {
+        task += &format!("; `{name}` becomes {ours}");
     }
     edits.task(block.code.start, task);
     // The closing mark must not end up in a comment.
     let shares_line =
-        block.span.end > block.code.end && !code.trim_end_matches([' ', '\t']).ends_with('\n');
+        block.span.end > block.code.end && !text.trim_end_matches([' ', '\t']).ends_with('\n');
     edits.replace(
         block.code,
-        comments::lines(code) + if shares_line { "\n" } else { "" },
+        comments::lines(text) + if shares_line { "\n" } else { "" },
     );
-}
-
-fn token_type(names: &[&str]) -> String {
-    let variants: String = names.iter().map(|name| format!("    {name},\n")).collect();
-    format!(
-        "use self::Token::*;\n\n#[allow(non_camel_case_types, clippy::upper_case_acronyms)]\n\
-         #[derive(Clone, Copy, Debug, PartialEq, Eq)]\npub enum Token {{\n{variants}}}\n"
-    )
 }
 
 fn excerpt(code: &str) -> String {

@@ -4,6 +4,7 @@ mod build_script;
 mod command_line;
 mod config;
 mod folder;
+mod imports;
 mod limits;
 mod saved_files;
 mod sizes;

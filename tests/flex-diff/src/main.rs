@@ -9,12 +9,14 @@ mod flex;
 mod input;
 mod model;
 mod ours;
+mod ported;
 mod rewrite;
 mod trial;
 
 use anyhow::Result;
 use clap::Parser;
 use harness::{Workshop, in_parallel};
+use ported::Port;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use trial::Trial;
@@ -25,6 +27,9 @@ use trial::Trial;
 struct Args {
     /// flex files to compare on, with their actions replaced; without any, random specs
     files: Vec<PathBuf>,
+    /// Import the files and compare their own actions; without any, random actions
+    #[arg(long)]
+    import: bool,
     /// How many random specs
     #[arg(long, default_value_t = 24, conflicts_with = "files")]
     specs: u64,
@@ -35,35 +40,46 @@ struct Args {
 
 fn main() -> Result<ExitCode> {
     let args = Args::parse();
-    let trials: Vec<Trial> = match args.files.is_empty() {
-        true => (args.seed..args.seed.saturating_add(args.specs))
-            .map(Trial::random)
-            .collect(),
-        false => args
-            .files
-            .iter()
-            .enumerate()
-            .map(Trial::file)
-            .collect::<Result<_>>()?,
-    };
+    let seeds = args.seed..args.seed.saturating_add(args.specs);
+    let seeds = seeds.filter(|_| args.files.is_empty());
+    let files = args.files.iter().enumerate();
     let workshop = Workshop::new("flex-diff");
-    let passed = in_parallel(&trials, |trial| {
-        let result = trial.run(&workshop);
-        match &result {
-            Ok(summary) => println!("{}: the same, {summary}", trial.title),
-            Err(error) => println!("{}: {error:#}", trial.title),
-        }
-        result.is_ok()
-    });
+    let passed = if args.import {
+        let program = ported::importer()?;
+        let ports: Result<Vec<_>> = seeds
+            .map(Port::random)
+            .map(Ok)
+            .chain(files.map(Port::file))
+            .collect();
+        in_parallel(&ports?, |port| {
+            tell(&port.title, port.run(&workshop, &program))
+        })
+    } else {
+        let trials: Result<Vec<_>> = seeds
+            .map(Trial::random)
+            .map(Ok)
+            .chain(files.map(Trial::file))
+            .collect();
+        in_parallel(&trials?, |trial| tell(&trial.title, trial.run(&workshop)))
+    };
     let failed = passed.iter().filter(|&&passed| !passed).count();
     if failed > 0 {
         let folder = workshop.folder().display();
         println!(
             "{failed} of {} specs failed; their files are in {folder}",
-            trials.len()
+            passed.len()
         );
         return Ok(ExitCode::FAILURE);
     }
-    println!("{} specs, and no difference", trials.len());
+    println!("{} specs, and no difference", passed.len());
     Ok(ExitCode::SUCCESS)
+}
+
+/// Prints a result, and tells whether it is a success.
+fn tell(title: &str, result: Result<String>) -> bool {
+    match &result {
+        Ok(summary) => println!("{title}: the same, {summary}"),
+        Err(error) => println!("{title}: {error:#}"),
+    }
+    result.is_ok()
 }

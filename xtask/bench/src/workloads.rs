@@ -81,7 +81,8 @@ const WORST: Workload = Workload {
 
 #[rustfmt::skip]
 pub const WORKLOADS: &[Workload] = &[
-    Workload { name: "classic-c", title: "C in the classic style, with `%before`", grammar: "classic-c", ..CLASSIC },
+    // flex has no full tables for trailing context of varying length.
+    Workload { name: "classic-c", title: "C in the classic style, with `%before`", grammar: "classic-c", rivals: &[RE2C, FLEX], ..CLASSIC },
     Workload { name: "classic-sql", title: "SQL in the classic style", inputs: Inputs::Files(Sql), grammar: "classic-sql", ..CLASSIC },
     Workload { name: "c", title: "C, kinds of token", rivals: &[Rival::Logos, RE2C, FLEX_FULL, FLEX], is_charted: true, ..BASE },
     Workload { name: "c-joined", title: "C, kinds, the files joined into one", inputs: Inputs::Joined(C), rivals: &[Rival::Logos, RE2C], ..BASE },

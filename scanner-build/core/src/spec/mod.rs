@@ -5,6 +5,7 @@
 
 pub mod captures;
 mod conditions;
+mod defines;
 mod definitions;
 mod ends;
 mod grammar;
@@ -40,6 +41,9 @@ pub fn lower(ast: &Ast, source: &Source, limits: &Limits, report: &mut Report) -
     };
     declarations(ast, source, &mut spec, report);
     blocks(ast, &mut spec);
+    if ast.dialect == crate::syntax::Dialect::C {
+        spec.macros = defines::of(ast, source);
+    }
     let reading = options::apply(ast, source, &mut spec, report);
     let conditions = conditions::declare(ast, source, &mut spec, report);
     habits::check(ast, source, reading, report);

@@ -261,3 +261,8 @@ const KEYWORDS: [&str; 47] = [
 pub fn is_keyword(word: &str) -> bool {
     word == "yield" || KEYWORDS.binary_search(&word).is_ok()
 }
+
+/// Whether Rust lets nothing be called `name`, as it stands.
+pub fn is_reserved(name: &str) -> bool {
+    is_keyword(name) || matches!(name, "Self" | "self" | "super" | "crate" | "_")
+}

@@ -10,11 +10,11 @@ use crate::analysis::Parsed;
 use crate::cli::load::{read, reported};
 use crate::cli::terminal::Terminal;
 use crate::cli::{Stop, count};
-use crate::port::port;
+use crate::port::{Task, port};
 
 /// Turn a flex file into a spec, and list what is left to port
 ///
-/// Actions that are already valid stay. Other C is kept in a comment beside a `todo!()`.
+/// C that means the same in Rust is translated. Other C is kept in a comment beside a `todo!()`.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -33,30 +33,30 @@ impl Import {
         terminal.check_destination(self.output.as_deref(), &self.file)?;
         // In a pattern these become escapes, so they are no error here.
         let legacy = std::mem::take(&mut source.legacy);
-        let parsed = Parsed::new(source, Dialect::C);
+        let mut parsed = Parsed::new(source, Dialect::C);
         reported(&parsed, terminal, |report| report.check_errors())?;
-        let Parsed {
-            mut source,
-            ast,
-            spec,
-            ..
-        } = parsed;
-        source.legacy = legacy;
-        let (text, tasks) = port(&source, &ast, &spec).apply(&source.text);
+        parsed.source.legacy = legacy;
+        let (text, tasks) = port(&parsed);
         terminal.deliver(&text, self.output.as_deref())?;
 
         let result = Source::new(String::new(), text);
-        let lines = tasks
-            .iter()
-            .map(|(at, task)| format!("\n  line {}: {}", result.line(*at), printable(task)));
-        terminal.message(match tasks.len() {
+        let line = |Task { at, text, uses }: &Task| {
+            let uses = if *uses > 1 {
+                format!(" ({uses} uses)")
+            } else {
+                String::new()
+            };
+            format!("\n  line {}: {}{uses}", result.line(*at), printable(text))
+        };
+        let (places, looks) = tasks.split_at(tasks.partition_point(|task| task.uses > 0));
+        let list = |tasks: &[Task]| tasks.iter().map(line).collect::<String>();
+        terminal.message(match places.len() {
             0 => "nothing is left to port".to_owned(),
-            len => format!(
-                "{} left to port:{}",
-                count(len, "place"),
-                lines.collect::<String>()
-            ),
+            len => format!("{} left to port:{}", count(len, "place"), list(places)),
         });
+        if !looks.is_empty() {
+            terminal.message(format!("and to check:{}", list(looks)));
+        }
         Ok(())
     }
 }

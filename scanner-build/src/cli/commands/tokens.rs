@@ -145,6 +145,11 @@ impl<'a> Table<'a> {
             }
             Kind::InvalidUtf8 => ("error", BAD, text + " is not UTF-8"),
             Kind::EmptyStack => ("error", BAD, "there is no condition to pop".into()),
+            Kind::Lost => (
+                "stopped",
+                BAD,
+                "what the last actions do cannot be followed without running them".into(),
+            ),
             Kind::Loop => (
                 "error",
                 BAD,
