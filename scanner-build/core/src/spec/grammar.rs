@@ -50,6 +50,15 @@ pub(super) struct Flags {
     pub dot_all: bool,
 }
 
+impl Flags {
+    fn with(self, changes: crate::syntax::pattern::FlagChanges) -> Self {
+        Self {
+            fold_case: changes.fold_case.unwrap_or(self.fold_case),
+            dot_all: changes.dot_all.unwrap_or(self.dot_all),
+        }
+    }
+}
+
 impl<'a> Patterns<'a> {
     pub fn new(
         source: &'a Source,
@@ -128,7 +137,12 @@ impl<'a> Patterns<'a> {
 
     /// All of a definition.
     pub(super) fn whole(&mut self, pattern: Span, flags: Flags, extended: bool) -> Lowered<Part> {
-        let tokens = &mut Tokens::new(self.lexer(pattern, extended), false);
+        let mut lexer = self.lexer(pattern, extended);
+        let flags = match self.definitions.open.is_empty() {
+            true => flags,
+            false => flags.with(lexer.leading_flags()),
+        };
+        let tokens = &mut Tokens::new(lexer, false);
         self.advance(tokens)?;
         let part = self.union(tokens, flags)?;
         self.expect_end(tokens).map(|()| part)
@@ -268,11 +282,7 @@ impl<'a> Patterns<'a> {
                 self.nested(span, |this| this.group(span, flags, tokens.is_extended()))?
             }
             Kind::Open(changes) => {
-                let fold_case = changes.fold_case.unwrap_or(flags.fold_case);
-                let flags = Flags {
-                    fold_case,
-                    dot_all: changes.dot_all.unwrap_or(flags.dot_all),
-                };
+                let flags = flags.with(*changes);
                 self.nested(span, |this| this.bracketed(span, tokens, flags))?
             }
             &Kind::Capture(name) => {

@@ -98,10 +98,12 @@ impl Translator<'_> {
                 .may_read_text()
                 .then(|| void(name.to_owned()))
                 .flatten(),
-            ("yymore", []) if is_matching && is_on => self
-                .may_read_text()
-                .then(|| void("yymore()".into()))
-                .flatten(),
+            ("yymore", []) if is_matching && is_on => {
+                self.frame.text.change();
+                self.may_read_text()
+                    .then(|| void("yymore()".into()))
+                    .flatten()
+            }
             ("yyless", [count]) if is_matching => self.less(count).and_then(void),
             ("unput", [unit]) if is_matching && is_on => self.unput(unit).and_then(void),
             _ if STEERING.contains(&name) => None,

@@ -53,7 +53,7 @@ impl Translator<'_> {
                 values.push(self.stored(argument, &own.key, self.type_of(own)?)?);
             }
         }
-        self.may_read_text();
+        self.may_read_text_in(&[], Some(name));
         let ty = self.result_type(function)?;
         let is_pure = is_pure && values.iter().all(|value| value.is_pure);
         let known = if ty == Ty::Owned {

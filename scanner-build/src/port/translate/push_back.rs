@@ -7,7 +7,7 @@ use scanner_core::spec::Anchor;
 
 use super::value::{Known, Value};
 use super::{Place, Translator, Within};
-use crate::port::c::{Int, Node, Ty};
+use crate::port::c::{Int, Node, Token, Ty};
 
 /// What has become of `yytext` in an action so far.
 #[derive(Clone, Copy, Default)]
@@ -47,6 +47,36 @@ impl Translator<'_> {
     pub(super) fn may_read_text(&mut self) -> bool {
         self.frame.text.was_missed |= self.frame.text.is_cut;
         !self.frame.text.is_lost && (self.is_matching() || self.is_method())
+    }
+
+    /// Takes note of a call of C that may read `yytext`.
+    pub(super) fn may_read_text_in(&mut self, code: &[Token], callee: Option<&str>) {
+        if !self.frame.text.is_cut {
+            return;
+        }
+        let spans = callee
+            .and_then(|name| self.file.functions.get(name))
+            .map_or(&[][..], |own| &own.spans);
+        let is_inside = |token: &&Token| spans.iter().any(|span| span.contains(token.span.start));
+        let all: Vec<_> = self
+            .file
+            .code
+            .iter()
+            .filter(is_inside)
+            .chain(code)
+            .cloned()
+            .collect();
+        let calls_another = all.iter().any(|token| {
+            Some(&*token.text) != callee && self.file.functions.contains_key(&token.text)
+        });
+        if calls_another
+            || self
+                .file
+                .defines
+                .reach(&all, &["yytext", "yyleng", "YYText", "YYLeng"])
+        {
+            self.may_read_text();
+        }
     }
 
     pub(super) fn less(&mut self, count: &Node) -> Option<String> {
@@ -140,7 +170,6 @@ impl Translator<'_> {
             .all("YY_USER_ACTION")
             .iter()
             .any(|own| self.file.defines.reach(&own.body, &super::forms::STEERING));
-        let joins = self.file.code.iter().any(|token| token.text == "yymore");
         let is_at_end = self
             .spec
             .conditions
@@ -149,7 +178,6 @@ impl Translator<'_> {
         if self.frame.text.is_changed
             || matches!(self.frame.within, Within::Loop { .. })
             || steers_early
-            || joins
             || is_at_end
         {
             return None;
@@ -168,13 +196,16 @@ impl Translator<'_> {
         )
         .ok()?
         .minimize();
+        // After `yymore`, only the end of `yytext` is known.
+        let joins = self.file.code.iter().any(|token| token.text == "yymore");
         let start = Some(dfa.starts[0]).filter(|&start| !dfa.is_accepting(start))?;
         let states = (0..dfa.state_count() as u32).map(StateId);
         Some(Matches {
-            is_one_unit: dfa
-                .row(start)
-                .iter()
-                .all(|&next| dfa.row(next).iter().all(|&after| after == StateId::DEAD)),
+            is_one_unit: !joins
+                && dfa
+                    .row(start)
+                    .iter()
+                    .all(|&next| dfa.row(next).iter().all(|&after| after == StateId::DEAD)),
             last: (0..=255)
                 .filter(|&byte| {
                     states

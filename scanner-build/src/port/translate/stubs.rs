@@ -138,7 +138,7 @@ impl Translator<'_> {
             return None;
         }
         self.learnt.has_tokens |= matches!(ty, Ty::Token | Ty::Held);
-        self.may_read_text();
+        self.may_read_text_in(&shape.tokens, callee.as_deref());
         let result = if ty == Ty::Void {
             String::new()
         } else {

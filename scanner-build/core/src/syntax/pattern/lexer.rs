@@ -177,6 +177,18 @@ impl<'a> Lexer<'a> {
         Ok(Kind::Item(Item::Char(character)))
     }
 
+    /// Reads any `?i:` that starts a definition. flex puts brackets around one, and so takes it for flags.
+    pub(crate) fn leading_flags(&mut self) -> FlagChanges {
+        let mut ahead = self.clone();
+        match (self.byte(0), ahead.open(self.at)) {
+            (b'?', Ok(Kind::Open(changes))) => {
+                (self.at, self.extended) = (ahead.at, ahead.extended);
+                changes
+            }
+            _ => FlagChanges::default(),
+        }
+    }
+
     fn open(&mut self, start: usize) -> Parsed<Kind> {
         self.outer.push(self.extended);
         let mut changes = FlagChanges::default();
