@@ -127,10 +127,10 @@ impl<'a> Translator<'a> {
         }
         let key = (self.source.slice(span), in_loop);
         if !self.rewritten.contains_key(&key) {
-            let known = self.report.len();
+            let known = self.report.count();
             let rewritten = self.rewrite(&Code::new(self.source, span), in_loop);
             // A warning belongs to its own rule, which may allow it.
-            let is_quiet = self.report.len() == known;
+            let is_quiet = self.report.count() == known;
             self.rewritten.insert(key, (rewritten, is_quiet));
         }
         let (rewritten, is_quiet) = self.rewritten[&key].clone();

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 
+use super::fields::{fields, own_fields};
 use super::module::Module;
 use super::printer::{Printer, number};
-use super::scanner::{fields, own_fields};
 use crate::action::Code;
 
 /// `for<'yy>` makes each bound a condition, where without it a field that is not `Clone` would be

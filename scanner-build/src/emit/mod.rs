@@ -10,6 +10,7 @@ mod copies;
 mod copy;
 mod cuts;
 mod direct;
+mod fields;
 mod iterator;
 mod matcher;
 mod methods;

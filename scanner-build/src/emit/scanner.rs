@@ -1,8 +1,9 @@
 //! The types, and the items that name the spec's own types: the struct and its constructors.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::quote;
 
+use super::fields::{fields, own_fields};
 use super::module::Module;
 use super::printer::Printer;
 use super::{conditions, copies};
@@ -87,29 +88,6 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         #copies
         #main
     }
-}
-
-/// The fields that only some scanners need.
-pub(super) fn own_fields(module: &Module) -> Vec<(Ident, TokenStream)> {
-    let queue = module
-        .emits()
-        .then(|| (format_ident!("yy_queue"), quote!(yy::Queue<'YyAll>)));
-    let output = module
-        .program
-        .echoes
-        .then(|| (format_ident!("yy_output"), quote!(yy::Output<'input>)));
-    queue.into_iter().chain(output).collect()
-}
-
-/// The names and the types of the spec's fields, or only of its parameters.
-pub(super) fn fields(
-    module: &Module,
-    printer: &Printer,
-    only_params: bool,
-) -> (Vec<Ident>, Vec<Ident>) {
-    let fields = module.program.fields.iter();
-    let fields = fields.filter(|field| !only_params || field.value.is_none());
-    (fields.map(|field| (printer.piece(field.name), printer.piece(field.ty)))).unzip()
 }
 
 fn constructors(module: &Module, printer: &Printer) -> TokenStream {

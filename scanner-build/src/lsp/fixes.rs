@@ -60,7 +60,7 @@ fn workspace_edit(edits: Vec<(Span, String)>, spec: &Snapshot) -> Value {
 }
 
 fn replacement(diagnostic: &Diagnostic, spec: &Snapshot) -> Option<Fix> {
-    let (span, text) = diagnostic.fix.clone()?;
+    let (span, text) = *diagnostic.fix.clone()?;
     let title = match text.lines().next() {
         Some(first) => format!("Write {}", quote(first)),
         None => format!("Remove {}", quote(spec.text(span))),

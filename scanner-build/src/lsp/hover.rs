@@ -12,8 +12,8 @@ use scanner_core::syntax::ast::DeclarationKind;
 use scanner_core::syntax::pattern::Kind as Token;
 use serde_json::{Value, json};
 
+use super::answer::{self, Answer};
 use super::manual::{self, Topic};
-use super::requests::{self, Answer};
 use super::snapshot::Snapshot;
 use crate::analysis::symbols::{self, Kind, Role, Symbol};
 use crate::analysis::wins::{self, Won};
@@ -49,7 +49,7 @@ pub fn at(spec: &Arc<Snapshot>, at: usize) -> Answer {
             .scanner()
             .and_then(|scanner| rule(scanner, pattern, &spec));
         if spec.is_stale() {
-            return Err(requests::error(
+            return Err(answer::error(
                 ErrorCode::ContentModified,
                 "the spec has changed",
             ));

@@ -3,6 +3,7 @@
 //! One thread reads messages, parses what has changed and answers what parsing can answer. Automata
 //! and `cargo check` run on others, and an edit makes their results stale.
 
+mod answer;
 mod colours;
 mod complete;
 mod documents;

@@ -1,21 +1,14 @@
 //! Which part answers each request.
 
-use lsp_server::{ErrorCode, ResponseError};
+use lsp_server::ErrorCode;
 use serde::Deserialize;
 use serde_json::Value;
 
+use super::answer::{Answer, error};
 use super::documents::Documents;
 use super::place::{Position, Range};
 use super::problems::Problems;
 use super::{colours, complete, fixes, hover, navigate, outline};
-
-pub type Reply = Result<Value, ResponseError>;
-
-pub enum Answer {
-    Now(Reply),
-    /// It needs an automaton.
-    Later(Box<dyn FnOnce() -> Reply + Send>),
-}
 
 const METHODS: [&str; 10] = [
     "codeAction",
@@ -29,20 +22,6 @@ const METHODS: [&str; 10] = [
     "rename",
     "semanticTokens/full",
 ];
-
-impl Answer {
-    pub fn refuse(code: ErrorCode, message: &str) -> Self {
-        Self::Now(Err(error(code, message)))
-    }
-}
-
-pub fn error(code: ErrorCode, message: &str) -> ResponseError {
-    ResponseError {
-        code: code as i32,
-        message: message.to_owned(),
-        data: None,
-    }
-}
 
 pub fn answer(method: &str, params: &Value, documents: &Documents, problems: &Problems) -> Answer {
     let Some(name) = method

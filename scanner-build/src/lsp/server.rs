@@ -11,10 +11,11 @@ use scanner_core::diagnostic::{Diagnostic, Report};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use super::answer::{self, Answer};
 use super::documents::Documents;
 use super::place::Range;
 use super::problems::Problems;
-use super::requests::{self, Answer};
+use super::requests;
 use super::rustc::{self, Checks};
 use super::snapshot::Snapshot;
 use crate::pipeline::STACK;
@@ -127,7 +128,9 @@ impl Server {
                 let path = path?;
                 self.documents.touch(&path);
                 self.documents.refresh();
-                self.checks.start(&path, &self.documents, &self.events);
+                let events = self.events.clone();
+                let tell = move |outcome| drop(events.send(Event::Checked(outcome)));
+                self.checks.start(&path, &self.documents, tell);
             }
             "workspace/didChangeWatchedFiles" => {
                 for change in params["changes"].as_array()? {
@@ -222,7 +225,7 @@ fn analyse(path: &Path, spec: &Arc<Snapshot>, events: &Sender<Event>) {
 /// A bug should cost the user one answer, and not the server.
 fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, lsp_server::ResponseError> {
     let bug = |_| {
-        requests::error(
+        answer::error(
             ErrorCode::InternalError,
             "cargo-lex has met a bug; its log has the place",
         )

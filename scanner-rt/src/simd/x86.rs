@@ -45,7 +45,7 @@ pub(crate) fn classify<const N: usize>(sets: &ByteSets, block: &[u8; N], work: i
             work.run(masks(sets, head), block);
         }
     }
-    match has!("avx2") && has!("bmi1") && has!("lzcnt") && allows_avx2() {
+    match [has!("avx2"), has!("bmi1"), has!("lzcnt"), allows_avx2()] == [true; 4] {
         // SAFETY: the processor has the features that the function enables.
         true => unsafe { with_avx2(sets, block, work) },
         false => portable::classify(sets, block, work),

@@ -36,7 +36,7 @@ pub fn positions(mode: Mode, layout: Layout, input: &[u8]) -> Vec<Position> {
     while let Some((symbol, width)) = mode.decode(&input[positions.len()..]) {
         positions.resize(positions.len() + width, at);
         at.column += 1;
-        while symbol == '\t' && (at.column - 1) % layout.tab_width.unwrap_or(1) != 0 {
+        while symbol == '\t' && !(at.column - 1).is_multiple_of(layout.tab_width.unwrap_or(1)) {
             at.column += 1;
         }
         at.column_utf16 += match (mode, symbol) {

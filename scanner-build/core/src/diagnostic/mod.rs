@@ -29,9 +29,9 @@ pub struct Diagnostic {
     /// The first is the place of the problem; the others explain it.
     pub labels: Vec<(Span, String)>,
     pub notes: Vec<String>,
-    pub help: Option<String>,
+    pub help: Option<Box<str>>,
     /// What an editor can put in place of some text, to do what the help says.
-    pub fix: Option<(Span, String)>,
+    pub fix: Option<Box<(Span, String)>>,
 }
 
 impl Diagnostic {
@@ -54,12 +54,12 @@ impl Diagnostic {
     }
 
     pub fn help(mut self, text: impl Into<String>) -> Self {
-        self.help = Some(text.into());
+        self.help = Some(text.into().into());
         self
     }
 
     pub fn fix(mut self, span: Span, text: impl Into<String>) -> Self {
-        self.fix = Some((span, text.into()));
+        self.fix = Some(Box::new((span, text.into())));
         self
     }
 

@@ -51,7 +51,7 @@ impl Report {
         diagnostics.into_iter().for_each(|each| self.add(each));
     }
 
-    pub fn len(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.diagnostics.len()
     }
 

@@ -22,7 +22,7 @@ struct Stray {
 impl Parser<'_> {
     /// Reads up to the end of the line of the first `%%`.
     pub(super) fn definitions_section(&mut self) -> Result<(), Failed> {
-        let earlier = self.report.len();
+        let earlier = self.report.count();
         let mut first_rule = None;
         while !self.at_end() {
             first_rule = first_rule.or_else(|| self.rule_ahead());
@@ -51,7 +51,7 @@ impl Parser<'_> {
             // Rules read as declarations give errors that would only mislead.
             self.report.truncate(earlier);
         }
-        if self.report.len() == earlier {
+        if self.report.count() == earlier {
             self.report.add(self.no_rules_section());
         }
         Err(Failed)

@@ -19,7 +19,7 @@ impl Parser<'_> {
     /// Reads from after the first `%%` to the end of the file.
     pub(super) fn rules_section(&mut self) -> Result<(), Failed> {
         let mut scopes = Scopes::new();
-        let earlier = self.report.len();
+        let earlier = self.report.count();
         while !self.at_end() {
             if self.eat_line_end() {
                 continue;
@@ -37,7 +37,7 @@ impl Parser<'_> {
             }
         }
         // After an error, the closing brace may just have been skipped.
-        if let (Some(&(_, span)), true) = (scopes.last(), self.report.len() == earlier) {
+        if let (Some(&(_, span)), true) = (scopes.last(), self.report.count() == earlier) {
             self.report.add(never_closed("scope", span, "}"));
         }
         Ok(())

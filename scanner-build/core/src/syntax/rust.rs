@@ -213,6 +213,24 @@ impl Iterator for Lexer<'_> {
     }
 }
 
+const KEYWORDS: [&str; 47] = [
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
+    "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let",
+    "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return",
+    "static", "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
+    "virtual", "where", "while",
+];
+
+/// Whether `word` is reserved, and can only be a name with `r#` before it.
+pub fn is_keyword(word: &str) -> bool {
+    word == "yield" || KEYWORDS.binary_search(&word).is_ok()
+}
+
+/// Whether Rust lets nothing be called `name`, as it stands.
+pub fn is_reserved(name: &str) -> bool {
+    is_keyword(name) || matches!(name, "Self" | "self" | "super" | "crate" | "_")
+}
+
 #[cfg(test)]
 mod tests {
     use super::Kind::*;
@@ -247,22 +265,4 @@ mod tests {
         assert_eq!(kinds("'a:{'b'}"), [Lifetime, Punct, Open, Char, Close]);
         assert_eq!(kinds("a\u{a0}b"), [Ident, Punct, Ident]);
     }
-}
-
-const KEYWORDS: [&str; 47] = [
-    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
-    "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let",
-    "loop", "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return",
-    "static", "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use",
-    "virtual", "where", "while",
-];
-
-/// Whether `word` is reserved, and can only be a name with `r#` before it.
-pub fn is_keyword(word: &str) -> bool {
-    word == "yield" || KEYWORDS.binary_search(&word).is_ok()
-}
-
-/// Whether Rust lets nothing be called `name`, as it stands.
-pub fn is_reserved(name: &str) -> bool {
-    is_keyword(name) || matches!(name, "Self" | "self" | "super" | "crate" | "_")
 }

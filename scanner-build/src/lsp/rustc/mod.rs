@@ -6,13 +6,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::io::{BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Stdio};
-use std::sync::mpsc::Sender;
 
 use serde_json::Value;
 
 use self::messages::{Found, Originals};
 use super::documents::Documents;
-use super::server::Event;
 use crate::analysis::workspace::cargo;
 use crate::cargo::find::Package;
 
@@ -50,7 +48,12 @@ impl Checks {
     }
 
     /// Checks each package that has a spec with the file `saved` in it.
-    pub fn start(&mut self, saved: &Path, documents: &Documents, events: &Sender<Event>) {
+    pub fn start(
+        &mut self,
+        saved: &Path,
+        documents: &Documents,
+        tell: impl Fn(Outcome) + Clone + Send + 'static,
+    ) {
         let specs = documents
             .snapshots
             .iter()
@@ -79,17 +82,17 @@ impl Checks {
                         &mut child,
                         Originals::new(&package, documents),
                         package.clone(),
-                        events.clone(),
+                        tell.clone(),
                     );
                     self.running.insert(package, Run(child));
                 }
                 Err(error) => {
                     let found = Err(error.to_string());
-                    drop(events.send(Event::Checked(Outcome {
+                    tell(Outcome {
                         package,
                         id: None,
                         found,
-                    })));
+                    });
                 }
             }
         }
@@ -132,7 +135,12 @@ impl Drop for Run {
     }
 }
 
-fn listen(child: &mut Child, mut originals: Originals, package: PathBuf, events: Sender<Event>) {
+fn listen(
+    child: &mut Child,
+    mut originals: Originals,
+    package: PathBuf,
+    tell: impl Fn(Outcome) + Send + 'static,
+) {
     let (Some(output), Some(mut errors)) = (child.stdout.take(), child.stderr.take()) else {
         return;
     };
@@ -154,6 +162,6 @@ fn listen(child: &mut Child, mut originals: Originals, package: PathBuf, events:
             true => Ok(found),
             false => Err(complaint.join().unwrap_or_default().trim().to_owned()),
         };
-        drop(events.send(Event::Checked(Outcome { package, id, found })));
+        tell(Outcome { package, id, found });
     });
 }

@@ -37,10 +37,12 @@ pub fn timed<'a>(files: &'a [&'a str], mut scan: impl FnMut(&'a str) -> u64 + 'a
     Box::new(move || Sample::of(&mut all))
 }
 
+type Tokens<T> = Vec<(T, Range<usize>)>;
+
 /// Times `scan`, which fills one vector anew for each file. The tokens are read only beforehand.
 pub fn collected<'a, T: Debug + 'a>(
     files: &'a [&'a str],
-    scan: fn(&'a str, &mut Vec<(T, Range<usize>)>),
+    scan: fn(&'a str, &mut Tokens<T>),
 ) -> Runner<'a> {
     let mut tokens = Vec::new();
     let mut hasher = DefaultHasher::new();
