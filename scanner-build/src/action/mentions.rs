@@ -34,12 +34,19 @@ pub(crate) fn all(spec: &Spec, source: &Source) -> Vec<(Span, Mention)> {
         .chain(others)
         .map(|(span, scans)| (Code::new(source, span), scans))
         .collect();
-    // Outside the actions, a name that an item declares is that item.
-    let is_declared = |name: &str| {
+    // Outside the actions, a name that an item declares or brings in is that item.
+    let items = || {
         codes
             .iter()
             .filter(|own| !own.1)
-            .any(|(code, _)| (0..code.len()).any(|at| code.word(at) == name && declares(code, at)))
+            .flat_map(|(code, _)| (0..code.len()).map(move |at| (code, at)))
+    };
+    let has_glob =
+        items().any(|(code, at)| code.word(at) == "*" && code.has(at.wrapping_sub(2), "::"));
+    let is_declared = |name: &str| {
+        items().any(|(code, at)| {
+            code.word(at) == name && (declares(code, at) || has_glob && is_variant(code, at))
+        })
     };
     let mut shadowed = vec![None; spec.conditions.len()];
     let mut found = Vec::new();
@@ -62,7 +69,9 @@ pub(crate) fn all(spec: &Spec, source: &Source) -> Vec<(Span, Mention)> {
             let argument = arguments.peek().filter(|own| own.start == at);
             let argument =
                 argument.filter(|own| names.target(code.slice((**own).clone())).is_some());
-            let is_qualified = code.has(at.wrapping_sub(2), "::") && code.before(at, 3) == "Start";
+            let is_qualified = code.has(at.wrapping_sub(2), "::")
+                && (code.before(at, 3) == "Start"
+                    || code.before(at, 3) == "Self" && is_in_start(code, at));
             let (tokens, mention) = if names.called_macro(code, at).is_some() {
                 (at..at + 1, Some(Mention::Macro))
             } else if is_qualified {
@@ -78,10 +87,23 @@ pub(crate) fn all(spec: &Spec, source: &Source) -> Vec<(Span, Mention)> {
                     argument.clone(),
                     named.map(|id| Mention::Condition(id, false)),
                 )
+            } else if let Some(called) = whole_argument(code, at, &names) {
+                // A macro may want the very name, and knows the conditions by itself.
+                let takes_names = source.slice(spec.macros[called].matcher).contains(":ident");
+                let named = names.condition(code.word(at)).filter(|_| takes_names);
+                (
+                    at..at + 1,
+                    named
+                        .or(names.bare_condition(code, at))
+                        .map(|id| Mention::Condition(id, !takes_names)),
+                )
             } else {
-                let bare = names.condition_in_action(code, at).filter(|id| {
-                    *scans || !*shadowed[id.0].get_or_insert_with(|| is_declared(code.word(at)))
-                });
+                let bare = names
+                    .condition_in_action(code, at)
+                    .filter(|_| !is_variant(code, at))
+                    .filter(|id| {
+                        *scans || !*shadowed[id.0].get_or_insert_with(|| is_declared(code.word(at)))
+                    });
                 (at..at + 1, bare.map(|id| Mention::Condition(id, true)))
             };
             found.extend(mention.map(|mention| (code.span(tokens), mention)));
@@ -90,18 +112,42 @@ pub(crate) fn all(spec: &Spec, source: &Source) -> Vec<(Span, Mention)> {
     found
 }
 
-/// Whether the name is that of an item, an import or a variant.
+/// Whether the name is that of an item or an import.
 fn declares(code: &Code, at: usize) -> bool {
-    let Some(open) = code
+    let is_listed = code
         .parent(at)
-        .filter(|_| matches!(code.before(at, 1), "{" | "," | "]"))
-    else {
-        let is_imported = code.word(at + 1) == ";" && code.parent(at).is_none();
-        return is_imported
-            || matches!(
-                code.before(at, 1),
-                "const" | "static" | "struct" | "enum" | "type"
-            );
+        .is_some_and(|open| code.word(open) == "{" && code.has(open.wrapping_sub(2), "::"));
+    let is_imported =
+        code.word(at + 1) == ";" && code.parent(at).is_none() && code.before(at, 1) != "=";
+    is_listed
+        || is_imported
+        || matches!(
+            code.before(at, 1),
+            "const" | "static" | "struct" | "enum" | "type"
+        )
+}
+
+fn is_variant(code: &Code, at: usize) -> bool {
+    let head = |open: usize| {
+        (1..=open)
+            .map(move |back| code.before(open, back))
+            .take_while(|word| !matches!(*word, ";" | "}"))
     };
-    code.before(open, 2) == "enum" || code.before(open, 1) == ":"
+    let is_in_enum = |open: usize| code.word(open) == "{" && head(open).any(|word| word == "enum");
+    matches!(code.before(at, 1), "{" | "," | "]") && code.parent(at).is_some_and(is_in_enum)
+}
+
+fn is_in_start(code: &Code, at: usize) -> bool {
+    let outermost = std::iter::successors(code.parent(at), |&open| code.parent(open)).last();
+    outermost.is_some_and(|open| code.before(open, 1) == "Start")
+}
+
+/// The `%macro` of which the name is all of one argument.
+fn whole_argument(code: &Code, at: usize, names: &Names) -> Option<usize> {
+    let open = code.parent(at)?;
+    let is_whole = (at == open + 1 || code.before(at, 1) == ",")
+        && (at + 1 == code.closer(open) || code.word(at + 1) == ",");
+    names
+        .called_macro(code, open.wrapping_sub(2))
+        .filter(|_| is_whole)
 }

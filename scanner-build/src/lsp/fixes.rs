@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use scanner_core::diagnostic::{Diagnostic, FileId, Level, Span, quote};
-use scanner_core::syntax::ast::{DeclarationKind, Rule};
+use scanner_core::syntax::ast::{DeclarationKind, Prefix, Rule};
 use serde_json::{Value, json};
 
 use super::place::Range;
@@ -109,7 +109,17 @@ fn removal(diagnostic: &Diagnostic, span: Span, spec: &Snapshot) -> Option<Fix> 
                 DeclarationKind::Conditions { names, .. } if names.len() == 1 => {
                     ("condition", lines(declaration()?.span, spec))
                 }
-                _ => ("condition", Span::new(span.start - 1, span.end)),
+                DeclarationKind::Conditions { names, .. } => {
+                    let index = names.iter().position(|&own| own == span)?;
+                    let with_next = names
+                        .get(index + 1)
+                        .map(|next| Span::new(span.start, next.start));
+                    (
+                        "condition",
+                        with_next.unwrap_or_else(|| Span::new(names[index - 1].end, span.end)),
+                    )
+                }
+                _ => return None,
             }
         }
         _ => return None,
@@ -130,12 +140,9 @@ fn lift(diagnostic: &Diagnostic, span: Span, spec: &Snapshot) -> Option<Fix> {
         index -= 1;
     }
     let above = &ast.rules[index];
-    let scope = |rule: &Rule| {
-        let prefix = &ast.prefixes[rule.prefix?.0];
-        let is_own = source
-            .line_span(rule.pattern.start)
-            .contains(prefix.names.first()?.start);
-        if is_own { prefix.outer } else { rule.prefix }
+    let scope = |rule: &Rule| match own_prefix(rule, spec) {
+        Some(own) => own.outer,
+        None => rule.prefix,
     };
     let whole = rule_lines(rule, spec);
     let text = format!("{}\n", spec.text(whole).trim_end_matches('\n'));
@@ -145,7 +152,7 @@ fn lift(diagnostic: &Diagnostic, span: Span, spec: &Snapshot) -> Option<Fix> {
             (
                 title,
                 vec![
-                    (start_of(above.pattern, spec), text),
+                    (start_of(rule_lines(above, spec), spec), text),
                     (whole, String::new()),
                 ],
             )
@@ -181,8 +188,34 @@ fn lone_rule(pattern: Span, spec: &Snapshot) -> Option<&Rule> {
     (!shares(&rules[index]) && !rules[..index].last().is_some_and(shares)).then(|| &rules[index])
 }
 
+/// With its prefix, and the comments on the lines just above it.
 fn rule_lines(rule: &Rule, spec: &Snapshot) -> Span {
-    lines(Span::new(rule.pattern.start, rule.action.span.end), spec)
+    let first = own_prefix(rule, spec)
+        .and_then(|own| own.names.first())
+        .unwrap_or(&rule.pattern);
+    let mut whole = lines(Span::new(first.start, rule.action.span.end), spec);
+    while let Some(above) = whole
+        .start
+        .checked_sub(1)
+        .map(|end| spec.parsed.source.line_span(end))
+        && spec.text(above).trim_start().starts_with("//")
+        && spec
+            .parsed
+            .source
+            .is_unbroken(Span::new(above.start, whole.start))
+    {
+        whole.start = above.start;
+    }
+    whole
+}
+
+/// Unless the rule has only that of its scope.
+fn own_prefix<'a>(rule: &Rule, spec: &'a Snapshot) -> Option<&'a Prefix> {
+    let prefix = &spec.parsed.ast.prefixes[rule.prefix?.0];
+    (!spec
+        .text(Span::new(prefix.names.last()?.end, rule.pattern.start))
+        .contains('{'))
+    .then_some(prefix)
 }
 
 /// The whole lines of `span`, with the last line end.

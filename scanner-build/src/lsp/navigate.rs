@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 use super::documents::Documents;
 use super::place::Range;
 use super::snapshot::Snapshot;
+use crate::action::Code;
 use crate::analysis::symbols::{Kind, Role, Symbol};
 
 pub fn definition(spec: &Snapshot, at: usize) -> Value {
@@ -74,7 +75,8 @@ pub fn rename(
     for spec in sharing(spec, symbol, documents) {
         let name = &spec.parsed.source.name;
         let is_taken = spec.symbols.named(symbol.kind, new).next().is_some()
-            || symbol.kind == Kind::Condition && new == "INITIAL";
+            || symbol.kind == Kind::Condition && new == "INITIAL"
+            || is_in_use(&spec, symbol.kind, new);
         if spec.parsed.is_cut_short {
             return Err(format!(
                 "an error hides the rest of {name}, so some uses could be missed"
@@ -100,6 +102,26 @@ pub fn rename(
         .into_iter()
         .map(|(uri, edits)| (uri, edits.into_iter().map(edit).collect::<Value>()));
     Ok(json!({ "changes": changes.collect::<Value>() }))
+}
+
+/// Whether the actions have something else of this name, which a condition or a macro would hide.
+fn is_in_use(spec: &Snapshot, kind: Kind, name: &str) -> bool {
+    let own = &spec.parsed.spec;
+    let bodies = own.macros.iter().map(|own| &own.body);
+    let all = [&own.actions, &own.before, &own.init, &own.prelude]
+        .into_iter()
+        .flatten()
+        .chain(bodies);
+    all.map(|&span| Code::new(&spec.parsed.source, span))
+        .any(|code| {
+            (0..code.len())
+                .filter(|&at| code.word(at) == name)
+                .any(|at| match kind {
+                    Kind::Condition => code.is_free(at),
+                    Kind::Macro => code.is_macro(at),
+                    _ => false,
+                })
+        })
 }
 
 fn name_at(spec: &Snapshot, at: usize) -> Option<&Symbol> {

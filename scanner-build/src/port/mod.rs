@@ -3,6 +3,7 @@
 
 mod c;
 mod comments;
+mod doubts;
 mod draft;
 mod edits;
 mod items;
@@ -27,13 +28,12 @@ const HOOKS: [(&str, &str); 3] = [
     ("YY_DECL", "`%param`"),
 ];
 
-/// The spec, and what is left to do in it, the most used first.
-pub fn port(parsed: &Parsed) -> (String, Vec<Task>) {
+/// The spec, and what is left to do in it, the most used first. It scans `bytes` if asked to, or if it must.
+pub fn port(parsed: &Parsed, mut bytes: bool) -> (String, Vec<Task>) {
     let Parsed {
         source, ast, spec, ..
     } = parsed;
     let mut edits = Edits::default();
-    let mut bytes = false;
     for pattern in symbols::patterns(parsed).filter(|&own| source.slice(own) != "<<EOF>>") {
         patterns::keep_meaning(source, pattern, &mut edits);
         bytes |= patterns::needs_bytes(source, pattern);
@@ -76,6 +76,7 @@ pub fn port(parsed: &Parsed) -> (String, Vec<Task>) {
             comments::keep_ignored(source, block.span.end, &mut edits);
         }
     }
+    doubts::add(parsed, &translation, bytes, &mut edits);
     let (text, mut tasks) = edits.apply(&source.text);
     tasks.sort_by_key(|task| std::cmp::Reverse(task.uses));
     (text, tasks)

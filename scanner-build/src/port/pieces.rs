@@ -92,7 +92,7 @@ impl Translation {
                 }
             }
         }
-        let is_odd = |own: &&Define| !matches!(&*spelt(&own.body), "break;" | "");
+        let is_odd = |own: &&Define| spelt(&own.body) != "break;";
         if let Some(odd) = file.defines.all("YY_BREAK").iter().find(is_odd) {
             declarations.push(format!(
                 "%init {{ {} }}",

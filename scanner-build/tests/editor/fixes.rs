@@ -3,7 +3,22 @@
 use crate::client::Client;
 
 /// A spec with one problem at its mark, how the title of the action starts, and the result.
-const CASES: [[&str; 3]; 15] = [
+const CASES: [[&str; 3]; 18] = [
+    [
+        "%s S\n%%\n<S>[a-z]+ ;\n<S>\n‸if ;\n0 BEGIN(S);\n",
+        "Remove",
+        "%s S\n%%\n<S>[a-z]+ ;\n0 BEGIN(S);\n",
+    ],
+    [
+        "‸%s A,B\n%%\n0 BEGIN(B);\n",
+        "Remove",
+        "%s B\n%%\n0 BEGIN(B);\n",
+    ],
+    [
+        "%%\n// allow(unknown-escape)\n\\q|if ;\n// mine\n‸if ;\n",
+        "Move",
+        "%%\n// mine\nif ;\n// allow(unknown-escape)\n\\q|if ;\n",
+    ],
     [
         "DIGIT 1\n%%\n‸{DIGTI} ;\n",
         "Write",

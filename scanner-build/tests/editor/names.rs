@@ -99,6 +99,7 @@ fn a_name_that_would_break_the_spec_is_refused() {
     for (mark, name, why) in [
         ("STR);", "INITIAL", "already has"),
         ("STR);", "fn", "cannot be a name"),
+        ("STR);", "YY_START", "already has"),
         ("leave!", "a b", "cannot be a name"),
         ("INITIAL", "A", "does not declare"),
         ("BEGIN", "A", "only definitions"),
@@ -108,5 +109,24 @@ fn a_name_that_would_break_the_spec_is_refused() {
             rename(&mut client, &at, name).unwrap_err().contains(why),
             "{mark}"
         );
+    }
+}
+
+#[test]
+fn a_condition_is_told_from_a_token_of_its_name() {
+    let spec = "%x @\n%field home: Start = Start::@\n%macro go($to:ident) { BEGIN($to); }\n%%\n<@>a go!(@);\n%%\n\
+        enum Token { STR }\nimpl Start { fn own() -> Self { Self::@ } }\n";
+    let mut client = Client::new("namesakes", "utf-16");
+    let at = client.open(
+        "a.lex",
+        &spec
+            .replace("Start::@", "@")
+            .replacen('@', "‸@", 1)
+            .replace('@', "STR"),
+    );
+    for name in ["text", "TEXT"] {
+        let edit = rename(&mut client, &at, name).unwrap();
+        client.apply(&edit);
+        assert_eq!(client.text("a.lex"), spec.replace('@', name));
     }
 }

@@ -18,6 +18,8 @@ const AWKWARD: &str = r#"%option yylineno
 static int self, match, yy_n, Match, _, state = NAME, big = 0x7fffffff;
 static std::string kept = "a";
 static char *pointer;
+enum { name = 0x7fffffff };
+static int step(void) { return ++big; }
 static int line(int input) { int fn = input; /** 2 */ return line(fn); }
 static void next(const char *text) { kept += text; kept.push_back('\''); }
 static int sometimes(int x) { if (x) return 1; }
@@ -42,6 +44,9 @@ l   {
     return HIDDEN;
 #endif
 }
+n   { big = name; big = name + 1; }
+o   { std::string own = yytext; const char *at = own.c_str(); own += "x"; big = strlen(at); }
+p   big = kept.c_str()[step()];
 m   { kept = kept; kept += kept; if (kept == "x" || kept.empty()) unput('\0'); return 5000000000; }
 "#;
 

@@ -16,6 +16,13 @@ static void leave(void);
 [-(),]          return yytext[0];
 "="+            return yyleng == 1 ? '=' : (EQUALS);
 [0-9]+          { if (atoi(yytext) % 2) return keep(ODD); else if (last == ODD) return -7; }
+"#"[a-z]+       {
+                    int hash = 7;
+                    for (int i = 0; i < yyleng; i++) hash = hash * 1000003 + toupper(yytext[i]);
+                    fprintf(yyout, "%-6s%4s%d", yytext, "h", hash);
+                    fputs(yytext, stdout);
+                }
+"%".            { if (!isspace(yytext[1])) return (int) yytext[1]; }
 "!"             { if (last) return last; }
 "@"[a-z0-9]     { if (isdigit(yytext[1]) || !strcmp(yytext + 1, "a")) puts(yytext + 1); }
 " "             { if (++skipped > MOST) return BLANKS; break; }

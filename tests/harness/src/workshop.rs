@@ -16,10 +16,12 @@ impl Workshop {
     /// The folder `name`, below the target folder of the running program.
     pub fn new(name: &str) -> Self {
         let program = std::env::current_exe().unwrap();
-        let target = program
+        let profile = program
             .ancestors()
-            .find(|folder| folder.join("CACHEDIR.TAG").exists());
-        let shared = target.expect("a program that Cargo built").join("workshop");
+            .find(|folder| folder.join(".fingerprint").exists());
+        let shared = profile
+            .expect("a program that Cargo built")
+            .with_file_name("workshop");
         let built = run(Command::new(env!("CARGO"))
             .current_dir(env!("CARGO_MANIFEST_DIR"))
             .args([

@@ -22,6 +22,9 @@ Examples:
 pub struct Import {
     /// The flex file
     file: PathBuf,
+    /// Scan bytes as flex does, and not UTF-8 text
+    #[arg(long)]
+    bytes: bool,
     /// Write to this file [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -36,7 +39,7 @@ impl Import {
         let mut parsed = Parsed::new(source, Dialect::C);
         reported(&parsed, terminal, |report| report.check_errors())?;
         parsed.source.legacy = legacy;
-        let (text, tasks) = port(&parsed);
+        let (text, tasks) = port(&parsed, self.bytes);
         terminal.deliver(&text, self.output.as_deref())?;
 
         let result = Source::new(String::new(), text);

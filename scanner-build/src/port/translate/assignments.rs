@@ -37,7 +37,7 @@ impl Translator<'_> {
         // No program counts to the end of 64 bits, but unsigned arithmetic may well wrap elsewhere.
         let is_step = right.is_none() && operator == "+" && int.bits() == 64;
         Some(
-            match whole.ty == target.ty && (int.is_signed() || is_step) {
+            match whole.ty == target.ty && (!whole.text.contains("wrapping_") || is_step) {
                 true => format!(
                     "{} {operator}= {};",
                     target.text,

@@ -15,14 +15,14 @@ impl Translator<'_> {
                 &[&value],
             )
         };
-        let number = match value.known {
-            Known::Number(number) | Known::Name(_, Some(number)) => Some(number),
-            _ => None,
-        };
+        let number = value.constant();
         Some(match (&value.known, value.ty, want) {
             (_, _, Ty::Start) if number == Some(0) => value.respelt("Start::INITIAL", want),
             (_, _, Ty::Held) if number == Some(0) => value.respelt("None", want),
             (_, _, Ty::Token) if number == Some(0) => return None,
+            // Tokens in variables are compared, so no number may have two spellings there.
+            (Known::Number(_), from, Ty::Held) if from != Ty::Int(Int::Char) => return None,
+            (Known::Name(_, Some(0x20..0x7f)), _, Ty::Held) => return None,
             (Known::Name(name, _), _, Ty::Token) => value.respelt(&self.token(name), want),
             (Known::Name(name, _), _, Ty::Symbol) => {
                 let variant =
@@ -34,12 +34,16 @@ impl Translator<'_> {
             }
             (Known::Name(name, Some(number)), Ty::Int(int), Ty::Int(_)) => {
                 let text = |own: &str| format!("const {own}: {} = {number};", int.rust());
-                let constant = self.items.add(
-                    Kind::Free,
-                    name,
-                    &name.replace("::", "_").to_uppercase(),
-                    text,
-                );
+                let mut own = name.replace("::", "_").to_uppercase();
+                if self
+                    .spec
+                    .conditions
+                    .iter()
+                    .any(|condition| condition.name == own)
+                {
+                    own += "_VALUE";
+                }
+                let constant = self.items.add(Kind::Free, name, &own, text);
                 return self.convert(value.respelt(&constant, value.ty), want);
             }
             (_, _, Ty::Bool) if number.is_some() => {

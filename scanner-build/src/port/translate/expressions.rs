@@ -90,7 +90,11 @@ impl Translator<'_> {
         );
         match want {
             Ty::Int(Int::I32)
-                if is_same || matches!(value.ty, Ty::Start | Ty::Token | Ty::Held) =>
+                if is_same
+                    || matches!(
+                        value.ty,
+                        Ty::Start | Ty::Token | Ty::Held | Ty::Int(Int::Char)
+                    ) =>
             {
                 Some(value)
             }
@@ -139,6 +143,7 @@ impl Translator<'_> {
         let text = self.value(text)?;
         let text = self.convert(text, Ty::Text)?;
         let index = index.map_or(Some(Value::number(0, Int::Size)), |index| self.count(index))?;
+        text.commutes_with(&index).then_some(())?;
         let call = format!("{}({}, {})", self.helper("byte_at"), text.text, index.text);
         let is_first = text.known == Known::Match && index.known == Known::Number(0);
         let value = Value::of(call, Ty::Int(Int::Char), Binding::Atom, &[&text, &index]);
@@ -202,7 +207,9 @@ impl Translator<'_> {
                         &[&first, &offset],
                     ));
                 }
-                let second = self.value(right)?;
+                let second = self
+                    .value(right)
+                    .filter(|second| first.commutes_with(second))?;
                 return self.arithmetic(first, operator, second);
             }
         };
@@ -240,9 +247,30 @@ impl Translator<'_> {
             ("&" | "|" | "^" | "<<" | ">>", _) => (Binding::Bits, None),
             _ => return None,
         };
+        // rustc refuses constants that overflow.
+        if let (Some(a), Some(b), "+" | "-") = (left.constant(), right.constant(), operator) {
+            let exact = if operator == "+" { a + b } else { a - b };
+            (int.wrap(exact) == exact || !int.is_signed()).then_some(())?;
+        }
         let ty = Ty::Int(int);
         let (left, right) = (self.typed(left, int)?, self.convert(right, ty)?);
-        Some(match wrapping.filter(|_| !int.is_signed()) {
+        // Hashes count on signed overflow, though C leaves it undefined.
+        let is_hash = operator == "*"
+            || [&left, &right]
+                .iter()
+                .any(|own| own.text.contains("wrapping_") || own.text.contains("<<"));
+        Some(match wrapping.filter(|_| !int.is_signed() || is_hash) {
+            Some(name) if int.is_signed() => Value::of(
+                format!(
+                    "{}::wrapping_{name}({}, {})",
+                    int.rust(),
+                    left.text,
+                    right.text
+                ),
+                ty,
+                Binding::Atom,
+                &[&left, &right],
+            ),
             Some(name) => Value::of(
                 format!("{}.wrapping_{name}({})", left.at(Binding::Atom), right.text),
                 ty,
@@ -284,7 +312,7 @@ impl Translator<'_> {
         let is_equality = matches!(operator, "==" | "!=");
         let (first, second) = (self.value(left), self.value(right));
         let (ty, first, second) = match (first, second) {
-            (Some(first), Some(second)) => {
+            (Some(first), Some(second)) if first.commutes_with(&second) => {
                 let is_byte = |own: &Value| {
                     own.ty == Ty::Int(Int::Char) || matches!(own.known, Known::Number(0..0x80))
                 };

@@ -73,29 +73,47 @@ impl Translator<'_> {
                     ("xdigit", "hexdigit"),
                 ];
                 let method = names.into_iter().find(|own| own.0 == &test[2..])?.1;
-                let byte = self.value(byte).filter(|own| {
-                    matches!(own.ty, Ty::Int(Int::Char | Int::U8))
-                        && !matches!(own.known, Known::Number(_))
-                })?;
+                let byte = self.byte(byte)?;
                 Some(byte.then(&format!(".is_ascii_{method}()"), Ty::Bool))
             }
             ("exit", [status]) => void(format!(
                 "std::process::exit({})",
                 self.expression(status, Ty::Int(Int::I32))?.text
             )),
-            ("assert", [test]) => void(format!(
+            ("assert", [test]) if self.file.defines.all("NDEBUG").is_empty() => void(format!(
                 "assert!({})",
                 self.expression(test, Ty::Bool)
                     .filter(|own| own.is_pure)?
                     .text
             )),
             ("printf", all) => void(format!("print!({})", self.formatted(all)?)),
-            ("fprintf", [stream, rest @ ..]) => {
-                let name = [("stdout", "print"), ("stderr", "eprint")]
-                    .into_iter()
-                    .find(|own| own.0 == stream.text())?
-                    .1;
-                void(format!("{name}!({})", self.formatted(rest)?))
+            ("fprintf", [stream, rest @ ..]) => void(format!(
+                "{}!({})",
+                self.printer(stream)?,
+                self.formatted(rest)?
+            )),
+            ("fputs", [text, stream]) => void(format!(
+                "{}!(\"{{}}\", {})",
+                self.printer(stream)?,
+                self.shown(text, 's')?
+            )),
+            ("putc" | "fputc", [unit, stream]) => void(format!(
+                "{}!(\"{{}}\", {})",
+                self.printer(stream)?,
+                self.shown(unit, 'c')?
+            )),
+            ("isspace", [byte]) => {
+                let byte = self.byte(byte)?;
+                Some(Value::of(
+                    format!(r"matches!({}, b' ' | b'\t'..=b'\r')", byte.text),
+                    Ty::Bool,
+                    Binding::Atom,
+                    &[&byte],
+                ))
+            }
+            (change @ ("toupper" | "tolower"), [byte]) => {
+                let byte = self.byte(byte)?;
+                Some(byte.then(&format!(".to_ascii_{}case()", &change[2..]), byte.ty))
             }
             ("puts", [text]) => void(format!("print!(\"{{}}\\n\", {})", self.shown(text, 's')?)),
             ("putchar", [unit]) => void(format!("print!(\"{{}}\", {})", self.shown(unit, 'c')?)),
@@ -150,8 +168,17 @@ impl Translator<'_> {
                     rust.push('%');
                     continue;
                 }
-                ('s' | 'c', _) if end == 0 => {
-                    rust += "{}";
+                ('s' | 'c', false)
+                    if width.is_empty()
+                        || width
+                            .parse::<i8>()
+                            .is_ok_and(|own| own.to_string() == width && own != 0) =>
+                {
+                    rust += &match width.strip_prefix('-') {
+                        Some(digits) => format!("{{:<{digits}}}"),
+                        None if width.is_empty() => "{}".into(),
+                        None => format!("{{:>{width}}}"),
+                    };
                     values += &format!(", {}", self.shown(arguments.next()?, letter)?);
                     continue;
                 }
@@ -208,6 +235,22 @@ impl Translator<'_> {
             (_, 's') => Some(self.convert(value, Ty::Text)?.text),
             _ => self.unit(value),
         }
+    }
+
+    /// The macro that writes to a standard stream.
+    fn printer(&self, stream: &Node) -> Option<&'static str> {
+        match &*stream.text() {
+            "stdout" => Some("print"),
+            "yyout" if !self.file.assigned.contains("yyout") => Some("print"),
+            "stderr" => Some("eprint"),
+            _ => None,
+        }
+    }
+
+    fn byte(&mut self, node: &Node) -> Option<Value> {
+        self.value(node).filter(|own| {
+            matches!(own.ty, Ty::Int(Int::Char | Int::U8)) && own.constant().is_none()
+        })
     }
 
     fn text(&mut self, node: &Node) -> Option<Value> {

@@ -160,7 +160,11 @@ impl Translator<'_> {
                 // What it borrows must outlive it.
                 Some(value) if ty == Ty::Text => {
                     self.value(value)
-                        .filter(|own| own.ty == ty && !own.text.contains("self."))?
+                        .filter(|own| {
+                            own.ty == ty
+                                && !own.text.contains("self.")
+                                && !own.text.contains("[..]")
+                        })?
                         .text
                 }
                 Some(value) => self.stored(value, &own.key, ty)?.text,

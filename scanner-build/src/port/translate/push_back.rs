@@ -82,6 +82,10 @@ impl Translator<'_> {
     pub(super) fn less(&mut self, count: &Node) -> Option<String> {
         let count = self.may_read_text().then(|| self.count(count))??;
         self.frame.text.is_changed = true;
+        // In C, a pointer into the match would see its new end.
+        for local in &mut self.frame.locals {
+            local.value.take_if(|value| value.ty == Ty::Text);
+        }
         Some(format!("yyless({})", count.text))
     }
 

@@ -279,6 +279,19 @@ impl Translator<'_> {
                 done = list.tokens().len() - 1;
                 break;
             }
+            // The callee may change what it takes by reference.
+            let parameter = function
+                .and_then(|own| own.parameters.get(index))
+                .map(|own| own.0.text());
+            if parameter.is_some_and(|own| own.contains('&') && !own.contains("const")) {
+                argument
+                    .tokens()
+                    .iter()
+                    .all(|token| self.local(&token.text).is_none())
+                    .then_some(())?;
+                shape.tokens.extend_from_slice(argument.tokens());
+                continue;
+            }
             let declared = function.and_then(|own| own.parameters.get(index)?.1.as_ref()?.ty);
             match self.operand(argument, declared) {
                 Some(value) => shape.hole(value, &argument.tokens()[0]),

@@ -138,6 +138,20 @@ impl Value {
         )
     }
 
+    pub fn constant(&self) -> Option<i128> {
+        match self.known {
+            Known::Number(number) | Known::Name(_, Some(number)) => Some(number),
+            _ => None,
+        }
+    }
+
+    /// Whether it is all one which of the two is evaluated first. C leaves that open.
+    pub fn commutes_with(&self, other: &Self) -> bool {
+        let disturbs =
+            |a: &Self, b: &Self| !a.is_pure && a.text.contains("self.") && b.text.contains("self.");
+        !disturbs(self, other) && !disturbs(other, self)
+    }
+
     /// Its type in arithmetic.
     pub fn int(&self) -> Option<Int> {
         match self.ty {
