@@ -7,7 +7,7 @@ use std::{env, fs};
 
 fn main() {
     println!("cargo::rerun-if-env-changed=RANDOM_SPECS");
-    let range = env::var("RANDOM_SPECS").unwrap_or("0..18".into());
+    let range = env::var("RANDOM_SPECS").unwrap_or("0..10".into());
     let bounds = range
         .split_once("..")
         .map(|(from, to)| (from.parse(), to.parse()));

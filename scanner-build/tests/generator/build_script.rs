@@ -46,14 +46,16 @@ impl Package {
             .map(|entry| entry.unwrap().path())
         {
             match old.is_dir() {
-                true if old.ends_with("target") => {}
+                _ if ["target", "build.rs"]
+                    .iter()
+                    .any(|kept| old.ends_with(kept)) => {}
                 true => fs::remove_dir_all(old).unwrap(),
                 false => fs::remove_file(old).unwrap(),
             }
         }
         let runtime = ours.with_file_name("scanner-rt");
         let manifest = format!(
-            "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n\
+            "[package]\nname = 'user'\nedition = '2024'\n[workspace]\n[profile.dev]\ndebug = false\n\
              [dependencies]\nscanner-rt.path = {runtime:?}\n[build-dependencies]\nscanner-build.path = {ours:?}\n"
         );
         folder.write("Cargo.toml", manifest);
@@ -61,7 +63,9 @@ impl Package {
             "Cargo.lock",
             fs::read(ours.with_file_name("Cargo.lock")).unwrap(),
         );
-        folder.write("build.rs", BUILD);
+        if !fs::read_to_string(folder.0.join("build.rs")).is_ok_and(|old| old == BUILD) {
+            folder.write("build.rs", BUILD);
+        }
         folder.write("src/main.rs", MAIN);
         folder.write("src/grammar.txt", "first");
         folder.write("src/word.lex", "%token u8\n%%\na return 1;\n");

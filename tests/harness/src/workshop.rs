@@ -26,8 +26,7 @@ impl Workshop {
             .current_dir(env!("CARGO_MANIFEST_DIR"))
             .args([
                 "build",
-                "--package",
-                "scanner-rt",
+                "--manifest-path=../../scanner-rt/Cargo.toml",
                 "--features=test-hooks",
                 "--target-dir",
             ])

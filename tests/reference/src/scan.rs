@@ -215,7 +215,7 @@ impl<'spec> Scanner<'spec> {
             self.set_end(from + head);
             self.before_action();
             match self.run(&spec.rules[rule].action).break_value() {
-                Some(Exit::Reject) => {}
+                Some(Exit::Reject) => self.deliver(None),
                 Some(Exit::Yield(outcome)) => return self.deliver(Some(outcome)),
                 None => return self.deliver(None),
             }

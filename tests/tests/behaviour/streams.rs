@@ -198,8 +198,8 @@ fn a_token_over_the_limit_is_one_error() {
 
 #[test]
 fn a_search_that_fails_past_the_limit_loses_nothing() {
-    for words in [2_000, 600_000] {
-        let input = format!("/* {}", "a ".repeat(words));
+    for words in [2_000, 60_000] {
+        let input = format!("/* {}", "a_name_of_19_letter ".repeat(words));
         streaming!(c, {
             let mut scanner = Scanner::from_reader(input.as_bytes());
             scanner.set_token_limit(100);

@@ -10,18 +10,31 @@ use anyhow::{Result, ensure};
 
 const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
 
-/// The folder that holds `libscanner_rt.rlib` and `libscanner_build.rlib`.
-static LIBRARIES: LazyLock<PathBuf> = LazyLock::new(|| {
+/// The runtime's library and the generator's.
+static LIBRARIES: LazyLock<[PathBuf; 2]> = LazyLock::new(|| {
     let target = Path::new(SCRATCH).parent().unwrap();
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args([
-        "build",
-        "--package=scanner-rt",
-        "--package=scanner-build",
-        "--lib",
-    ]);
-    output(cargo.arg("--target-dir").arg(target)).unwrap();
-    target.join("debug")
+    output(
+        cargo
+            .args(["build", "--package=scanner-rt", "--target-dir"])
+            .arg(target),
+    )
+    .unwrap();
+    // This test depends on the generator, so the newest build of that is current.
+    let built = std::env::current_exe()
+        .unwrap()
+        .with_file_name("")
+        .read_dir()
+        .unwrap();
+    let mut built: Vec<_> = built.map(|entry| entry.unwrap().path()).collect();
+    built.retain(|path| {
+        let name = path.file_name().unwrap().to_string_lossy();
+        name.starts_with("libscanner_build-") && name.ends_with(".rlib")
+    });
+    let generator = built
+        .into_iter()
+        .max_by_key(|path| path.metadata().unwrap().modified().unwrap());
+    [target.join("debug/libscanner_rt.rlib"), generator.unwrap()]
 });
 
 pub struct Package(PathBuf);
@@ -61,12 +74,9 @@ impl Package {
         rustc.args(["src/main.rs", "--edition=2024", "--out-dir=target"]);
         rustc.args(["-Dwarnings", "-Funsafe_code"]);
 
-        rustc.arg("-L").arg(LIBRARIES.join("deps"));
-        for name in ["scanner_rt", "scanner_build"] {
-            rustc.arg(format!(
-                "--extern={name}={}/lib{name}.rlib",
-                LIBRARIES.display()
-            ));
+        rustc.arg("-L").arg(LIBRARIES[1].with_file_name(""));
+        for (name, path) in ["scanner_rt", "scanner_build"].iter().zip(&*LIBRARIES) {
+            rustc.arg(format!("--extern={name}={}", path.display()));
         }
         let Some(input) = input else {
             return output(rustc.arg("--emit=metadata"));
