@@ -18,7 +18,7 @@ use scanner_core::sort;
 
 /// How many states one function may have, those that are inlined, and all together. rustc is slow
 /// on more.
-const MOST_STATES: [usize; 3] = [600, 1_000, 3_000];
+const MOST_STATES: [usize; 3] = [1_400, 1_400, 3_000];
 
 /// Code that has room for fewer steps than this would leave most tokens to the table anyway.
 const LEAST_DEPTH: usize = 4;
