@@ -26,18 +26,18 @@ fn an_unsaved_part_counts_for_the_spec_that_includes_it() {
     let mut client = Client::new("parts", "utf-16");
     client.write(
         "src/a.lex",
-        "%include \"../shared/part.lex\"\n%%\n{WORD} ;\nif ;\n",
+        "%include \"../common/part.lex\"\n%%\n{WORD} ;\nif ;\n",
     );
-    client.write("shared/part.lex", "WORD x\n");
-    client.open("shared/part.lex", "\nWORD [a-z]+(\n");
-    let found = client.diagnostics("shared/part.lex", 1);
-    assert_eq!(client.slice("shared/part.lex", &found[0]["range"]), "(");
-    client.open("shared/part.lex", "WORD [a-z]+\n");
+    client.write("common/part.lex", "WORD x\n");
+    client.open("common/part.lex", "\nWORD [a-z]+(\n");
+    let found = client.diagnostics("common/part.lex", 1);
+    assert_eq!(client.slice("common/part.lex", &found[0]["range"]), "(");
+    client.open("common/part.lex", "WORD [a-z]+\n");
     assert_eq!(
         client.diagnostics("src/a.lex", 1)[0]["code"],
         "unreachable-rule"
     );
-    let uri = client.uri("shared/part.lex");
+    let uri = client.uri("common/part.lex");
     client.notify(
         "textDocument/didClose",
         json!({ "textDocument": { "uri": uri } }),

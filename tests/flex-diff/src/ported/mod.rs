@@ -201,7 +201,7 @@ pub fn importer() -> Result<PathBuf> {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.current_dir(env!("CARGO_MANIFEST_DIR")).args([
         "build",
-        "--package=scanner-build",
+        "--manifest-path=../../scanner-build/Cargo.toml",
         "--features=cli",
     ]);
     run(&mut cargo).map_err(Error::msg)?;
