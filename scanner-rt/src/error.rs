@@ -67,12 +67,13 @@ pub enum ErrorKind {
 }
 
 /// Two words, so that a scanner's items stay in registers. That doubles the speed on JSON.
-/// Unmatched input, the one error that comes in bulk, needs no allocation.
+/// Unmatched input, the one error that comes in bulk, needs no allocation. With the box first,
+/// one comparison tells whether an item has anything to drop.
 #[derive(Clone)]
 enum Inner {
+    Other(Box<Detail>),
     Char(char, usize),
     Byte(u32, usize),
-    Other(Box<Detail>),
 }
 
 #[derive(Clone)]

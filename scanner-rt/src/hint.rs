@@ -7,3 +7,19 @@
 #[cold]
 #[inline]
 pub fn cold_path() {}
+
+/// `transpose`, for a step that nearly always gives a token.
+#[inline(always)]
+pub fn item<T, E>(step: Result<Option<T>, E>) -> Option<Result<T, E>> {
+    match step {
+        Ok(Some(token)) => Some(Ok(token)),
+        Ok(None) => {
+            cold_path();
+            None
+        }
+        Err(error) => {
+            cold_path();
+            Some(Err(error))
+        }
+    }
+}

@@ -68,7 +68,7 @@ pub mod internal {
     pub use crate::checkpoint::{set_aside, unwatched};
     pub use crate::cursor::{Cursor, Repeats};
     pub use crate::error::Failure;
-    pub use crate::hint::cold_path;
+    pub use crate::hint::{cold_path, item};
     #[cfg(feature = "test-hooks")]
     pub use crate::hooks::{allow_avx2, steps};
     pub use crate::incremental::Depends;

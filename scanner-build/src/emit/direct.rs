@@ -130,7 +130,7 @@ impl Coder<'_> {
         let otherwise = self.jump(state.otherwise);
         // More of a stream may yet match, and so may the end of the input.
         let waits = self.module.program.streams || self.module.spec.minds_end();
-        let out_of_input = quote!(end = bytes.len(); return give_up(cursor, end););
+        let out_of_input = quote!(rt::cold_path(); end = bytes.len(); return give_up(cursor, end););
         let at_end = if waits { &out_of_input } else { &otherwise };
         match &state.edges[..] {
             [] if waits => quote!(if end >= bytes.len() { #at_end } #otherwise),
@@ -289,7 +289,7 @@ impl Coder<'_> {
                 let accept = self.accept(what, quote!(saved_end));
                 quote!(if !Cursor::is_near(saved_end, end) { #give_up } #accept)
             }
-            Jump::Table => quote!(return give_up(cursor, end);),
+            Jump::Table => quote!(rt::cold_path(); return give_up(cursor, end);),
         }
     }
 

@@ -62,7 +62,7 @@ fn iterator(module: &Module) -> TokenStream {
                     impl<'YyAll> Scanner<'YyAll> {
                         fn yy_poll(&mut self) -> Poll<#item> {
                             #first
-                            let item = self.yy_scan().transpose();
+                            let item = rt::item(self.yy_scan());
                             if matches!(item, Some(Err(_))) && self.yy.take_starved() {
                                 return #waiting;
                             }
@@ -75,7 +75,7 @@ fn iterator(module: &Module) -> TokenStream {
             )
         }
         false => (
-            quote!(#first let item = self.yy_scan(#watch).transpose(); #queued #flushed item),
+            quote!(#first let item = rt::item(self.yy_scan(#watch)); #queued #flushed item),
             quote!(
                 impl<'YyAll> ::core::iter::FusedIterator for Scanner<'YyAll> {}
             ),

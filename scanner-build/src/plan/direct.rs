@@ -13,7 +13,7 @@ use super::graph::{Builder, Node, Target};
 pub(crate) use super::graph::{Lookup, Read};
 use super::tactics::{self, Run, Test};
 use super::verdicts::Outcome;
-use crate::action::Program;
+use crate::action::{Kind, Program};
 use scanner_core::sort;
 
 /// How many states one function may have, those that are inlined, and all together. rustc is slow
@@ -217,8 +217,15 @@ fn order(mut edges: Vec<Edge>, program: &Program) -> (Vec<(Read, Jump)>, Test) {
             });
         }
     }
+    let is_error = |jump| match jump {
+        Jump::Accept {
+            what: Match::Action(action),
+            ..
+        } => program.actions[action].kind == Kind::Default && !program.echoes,
+        _ => false,
+    };
     let weight = |edge: &Edge| match edge.read {
-        Read::Byte(bytes) => tactics::weight(bytes, edge.run),
+        Read::Byte(bytes) if !is_error(edge.jump) => tactics::weight(bytes, edge.run),
         _ => 0,
     };
     sort::by_key(&mut edges, |edge| std::cmp::Reverse(weight(edge)));

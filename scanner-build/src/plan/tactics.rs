@@ -11,8 +11,9 @@ const FEW_BYTES: usize = 8;
 /// With more edges than this, a state looks its byte up in a table.
 pub(super) const MOST_TESTS: usize = 6;
 
-/// So many branches are predicted better than one jump through a table, as JSON shows.
-pub(super) const MOST_LIKELY: usize = 3;
+/// So many branches are predicted better than one jump through a table, as JSON shows. More
+/// gain nothing on real flex scanners.
+pub(super) const MOST_LIKELY: usize = 5;
 
 pub(crate) enum Run {
     /// With vectors, over these bytes. `peeks` if one byte is tested first.
@@ -50,14 +51,19 @@ impl Run {
 
 /// How often a step on `bytes` is taken, beside the others of its state, if `run` follows it.
 ///
-/// The more bytes take a step, the more often. But text has many blanks, and a quote that opens a
-/// run of almost anything counts as much as the digits do.
+/// The more printable bytes take a step, the more often. But text has many blanks, lines and
+/// separators, and a quote that opens a run of almost anything counts as much as the digits do.
 pub(super) fn weight(bytes: ByteSet, run: ByteSet) -> usize {
-    match bytes.len() {
-        len if bytes.has(b' ') => len + 40,
+    let of_byte = |byte: u8| match byte {
+        b' ' => 40,
+        b'\n' => 12,
+        b'(' | b')' | b',' | b';' => 4,
+        _ => usize::from(byte.is_ascii_graphic()),
+    };
+    match bytes.iter().map(of_byte).sum() {
         1 if run.len() > 128 => 10,
         1 => 0,
-        len => len,
+        sum => sum,
     }
 }
 

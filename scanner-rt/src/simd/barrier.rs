@@ -1,4 +1,4 @@
-//! A hint to the optimiser, which like the vector code takes `unsafe`.
+//! Hints to the optimiser, which like the vector code take `unsafe`.
 
 /// Passes on the value of a `match` whose arms are constants, and keeps that a table look-up.
 ///
@@ -22,4 +22,22 @@ pub fn looked_up<const NUMBER: usize, T>(value: T) -> T {
     )))]
     core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::Release);
     value
+}
+
+/// Passes on the next index of a loop that seldom goes round, and hides where it came from.
+///
+/// Otherwise LLVM sets up counters for the loop at every entry, which costs a twentieth on JSON.
+#[inline(always)]
+pub(super) fn opaque(index: usize) -> usize {
+    #[cfg(all(
+        any(target_arch = "x86_64", target_arch = "aarch64"),
+        not(any(feature = "portable", miri))
+    ))]
+    // SAFETY: it is a comment.
+    let index = unsafe {
+        let same;
+        core::arch::asm!("/* {} */", inout(reg) index => same, options(pure, nomem, nostack, preserves_flags));
+        same
+    };
+    index
 }

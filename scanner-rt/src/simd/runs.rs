@@ -3,6 +3,7 @@
 
 use core::ops::Range;
 
+use super::barrier::opaque;
 use super::native::{self, WIDTH};
 
 /// The first index from `at` whose byte is in none of the inclusive `ranges`, or the end.
@@ -41,7 +42,7 @@ fn skip<const N: usize>(
         }
         // Most runs end in their first vector.
         crate::hint::cold_path();
-        at += WIDTH;
+        at = opaque(at + WIDTH);
     }
     skip_last(bytes, at, ranges, inside)
 }

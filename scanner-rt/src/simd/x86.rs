@@ -19,7 +19,8 @@ pub(super) fn first_stop<const N: usize>(
     ranges: &[(u8, u8); N],
     inside: bool,
 ) -> Option<usize> {
-    first(within(chunk, ranges) ^ if inside { 0xFFFF } else { 0 })
+    // Adding one makes the lowest clear bit the lowest set bit.
+    first(within(chunk, ranges).wrapping_add(inside.into()))
 }
 
 /// The first offset at which `chunk` has the first of `pair` and `next` the second.
@@ -98,7 +99,7 @@ pub(crate) fn running_newlines(bytes: &[u8; 256]) -> [u8; 256] {
 }
 
 #[inline(always)]
-fn first(found: u32) -> Option<usize> {
+fn first(found: u16) -> Option<usize> {
     (found != 0).then(|| found.trailing_zeros() as usize)
 }
 
@@ -110,7 +111,7 @@ fn load(chunk: &[u8; WIDTH]) -> __m128i {
 
 /// A bit for each byte that is in one of `ranges`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn within<const N: usize>(chunk: &[u8; WIDTH], ranges: &[(u8, u8); N]) -> u32 {
+fn within<const N: usize>(chunk: &[u8; WIDTH], ranges: &[(u8, u8); N]) -> u16 {
     let chunk = load(chunk);
     // SAFETY: SSE2 is enabled.
     unsafe {
@@ -134,6 +135,6 @@ fn within<const N: usize>(chunk: &[u8; WIDTH], ranges: &[(u8, u8); N]) -> u32 {
             found = _mm_or_si128(found, inside);
             index += 1;
         }
-        _mm_movemask_epi8(found) as u32
+        _mm_movemask_epi8(found) as u16
     }
 }
