@@ -85,6 +85,13 @@ pub trait Source: Sized {
         None
     }
 
+    /// [`Self::ORIGIN`], but past all positions while the match is detached. So one comparison
+    /// tells whether a match's offsets follow from its positions.
+    #[inline(always)]
+    fn plain_origin(&self) -> usize {
+        Self::ORIGIN
+    }
+
     /// Forgets a detached match, and gives it.
     #[inline]
     fn take_detached(&mut self) -> Option<Detached<Self>> {

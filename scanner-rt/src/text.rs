@@ -4,6 +4,7 @@ use alloc::borrow::ToOwned;
 use core::ops::{Index, Range};
 
 use crate::Error;
+use crate::simd::count;
 
 /// Input that is made of units: characters in `str`, bytes in `[u8]`.
 pub trait Text: ToOwned + Index<Range<usize>, Output = Self> + 'static {
@@ -92,12 +93,7 @@ impl Text for str {
 
     #[inline]
     fn count_units(bytes: &[u8]) -> usize {
-        // Bytes summed in `u8` vectorise; 255 of them cannot overflow it.
-        let starts = |chunk: &[u8]| chunk.iter().fold(0, |n, &b| n + u8::from(b as i8 >= -0x40));
-        bytes
-            .chunks(224)
-            .map(|chunk| usize::from(starts(chunk)))
-            .sum()
+        count(bytes, |byte| byte as i8 >= -0x40)
     }
 
     #[inline]

@@ -105,10 +105,17 @@ impl<S: Source> Cursor<S> {
     /// The byte offsets of the last match.
     #[inline(always)]
     pub fn span(&self) -> Range<usize> {
-        if self.start >= S::ORIGIN && self.source.detached().is_none() {
-            return self.start - S::ORIGIN..self.end - S::ORIGIN;
+        let origin = self.source.plain_origin();
+        match self.start >= origin {
+            true => self.start - origin..self.end - origin,
+            false => self.moved_span(),
         }
-        crate::hint::cold_path();
+    }
+
+    /// The same for a match that is detached, or was pushed back before the input's start.
+    #[cold]
+    #[inline(never)]
+    fn moved_span(&self) -> Range<usize> {
         let start = self.first_position();
         let invalid = self.source.detached().map_or(0, |own| own.invalid);
         let end = start + self.text_len() + invalid;

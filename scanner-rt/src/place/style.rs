@@ -1,6 +1,6 @@
 //! What ends a line, and how wide a character is.
 
-use crate::simd::count_newlines;
+use crate::simd::count;
 use crate::text::Text;
 
 /// The options that say how lines and columns are counted.
@@ -38,15 +38,17 @@ impl Style {
             true => (from + 1..=to)
                 .filter(|&at| self.starts_line(bytes, at))
                 .count(),
-            false => count_newlines(&bytes[from..to]),
+            false => count(&bytes[from..to], |byte| byte == b'\n'),
         }
     }
 
     /// The last start of a line that is after `from` and not after `to`.
     pub(super) fn last_line_start(self, bytes: &[u8], from: usize, mut to: usize) -> Option<usize> {
         // A stream passes all of its input through here, and its lines may be very long.
-        while to - from > 224 && self.count_lines(bytes, to - 224, to) == 0 {
-            to -= 224;
+        for stride in [4096, 128] {
+            while to - from > stride && self.count_lines(bytes, to - stride, to) == 0 {
+                to -= stride;
+            }
         }
         (from + 1..=to).rfind(|&at| self.starts_line(bytes, at))
     }
@@ -60,10 +62,7 @@ impl Style {
     ) -> usize {
         let width = usize::from(self.tab_width);
         match by {
-            Measure::Utf16 => {
-                let pairs = text.iter().filter(|&&byte| byte >= 0xF0).count();
-                filled + str::count_units(text) + pairs
-            }
+            Measure::Utf16 => filled + str::count_units(text) + count(text, |byte| byte >= 0xF0),
             Measure::Units if width <= 1 => filled + T::count_units(text),
             Measure::Units => {
                 let mut parts = text.split(|&byte| byte == b'\t').map(T::count_units);

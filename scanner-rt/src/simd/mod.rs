@@ -8,6 +8,7 @@
 pub(crate) mod tests;
 
 mod barrier;
+mod count;
 mod portable;
 mod runs;
 mod sets;
@@ -41,8 +42,8 @@ mod native;
 use portable as native;
 
 pub use barrier::looked_up;
+pub(crate) use count::count;
 pub(crate) use native::{classify, running_newlines};
-pub(crate) use portable::count_newlines;
 pub(crate) use runs::{chunk_at, skip_last};
 pub use runs::{find_pair, skip_until, skip_while, skip_within};
 pub(crate) use sets::{BLOCK, BlockWork, ByteSets, Masks};

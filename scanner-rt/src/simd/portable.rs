@@ -85,19 +85,6 @@ fn masks(sets: &ByteSets, block: &[u8; BLOCK]) -> Masks {
     masks
 }
 
-pub(crate) fn count_newlines(bytes: &[u8]) -> usize {
-    // Bytes summed in `u8` vectorise; 224 of them cannot overflow it.
-    let count = |chunk: &[u8]| {
-        chunk
-            .iter()
-            .fold(0, |sum, &byte| sum + u8::from(byte == b'\n'))
-    };
-    bytes
-        .chunks(224)
-        .map(|chunk| usize::from(count(chunk)))
-        .sum()
-}
-
 /// For each byte, how many newlines come before it. No count can pass 255.
 pub(crate) fn running_newlines(bytes: &[u8; 256]) -> [u8; 256] {
     let mut counts = [0; 256];

@@ -42,13 +42,19 @@ fn check_searches(bytes: &[u8]) {
         assert_eq!(find_pair(bytes, at, *b"*/"), closer);
         for len in 0..=bytes.len() - at {
             let newlines = bytes[at..at + len].split(|&byte| byte == b'\n').count() - 1;
-            assert_eq!(count_newlines(&bytes[at..at + len]), newlines);
+            assert_eq!(count(&bytes[at..at + len], |byte| byte == b'\n'), newlines);
         }
         if let Some(block) = chunk_at::<BLOCK>(bytes, at) {
             classify(&SETS, block, CheckSorting);
             portable::classify(&SETS, block, CheckSorting);
         }
     }
+}
+
+#[test]
+fn a_count_does_not_overflow() {
+    let bytes = [7; 20_001];
+    assert_eq!(count(&bytes, |byte| byte == 7), bytes.len());
 }
 
 struct CheckSorting;

@@ -41,11 +41,13 @@ pub struct Stream<T: Streamed + ?Sized, F: Feed> {
     waits_after_return: bool,
     /// How reading has last failed.
     pub(crate) failure: Option<ErrorKind>,
-    /// One for each [`Purpose`].
     /// The addresses of the text that a [`Kept`] last gave, and its position.
     pub(crate) lent: Cell<[usize; 3]>,
+    /// One for each [`Purpose`].
     copies: [Copy<F::Copy<T::Owned>>; 2],
     detached: Option<Detached<Self>>,
+    /// See [`Source::plain_origin`].
+    plain_origin: usize,
     /// Where real input resumes after text from `unput`.
     real: usize,
 }
@@ -83,6 +85,7 @@ impl<T: Streamed + ?Sized, F: Feed> Stream<T, F> {
                 is_current: false,
             }),
             detached: None,
+            plain_origin: Self::ORIGIN,
             real: 0,
         }
     }
@@ -203,6 +206,7 @@ impl<T: Streamed + ?Sized, F: Feed> Source for Stream<T, F> {
 
     fn detach(&mut self, detached: Detached<Self>) {
         self.detached = Some(detached);
+        self.plain_origin = usize::MAX;
     }
 
     #[inline(always)]
@@ -210,8 +214,15 @@ impl<T: Streamed + ?Sized, F: Feed> Source for Stream<T, F> {
         self.detached.as_ref()
     }
 
+    #[inline(always)]
+    fn plain_origin(&self) -> usize {
+        debug_assert_eq!(self.plain_origin != Self::ORIGIN, self.detached.is_some());
+        self.plain_origin
+    }
+
     #[inline]
     fn take_detached(&mut self) -> Option<Detached<Self>> {
+        self.plain_origin = Self::ORIGIN;
         self.detached.take()
     }
 
