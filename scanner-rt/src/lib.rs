@@ -79,7 +79,7 @@ pub mod internal {
     pub use crate::place::Style;
     pub use crate::queue::Queue;
     pub use crate::search::Split;
-    pub use crate::simd::{find_pair, looked_up, skip_until, skip_while, skip_within};
+    pub use crate::simd::{find_pair, looked_up, skip_again, skip_until, skip_while, skip_within};
     pub use crate::spanned::Scan;
     pub use crate::stream::{IntoFeed, Pushed, Stream};
     #[cfg(feature = "std")]

@@ -93,6 +93,10 @@ impl Coder<'_> {
                     }),
                 }
             }
+            Run::Again(bytes) => {
+                let ranges = ranges(*bytes);
+                quote!(end = rt::skip_again(bytes, start, end, #ranges);)
+            }
             Run::Until(bytes) => {
                 let ranges = ranges(*bytes);
                 quote!(end = rt::skip_until(bytes, end, #ranges);)

@@ -120,6 +120,16 @@ fn arrange(nodes: Vec<Node>, program: &Program, outcomes: &[Outcome]) -> Vec<Sta
         }
     }
     let fallbacks = fallbacks::find(&nodes, &tree.order);
+    let mut earlier_runs = vec![ByteSet::EMPTY; nodes.len()];
+    for &from in &tree.order {
+        let last = match nodes[from].run {
+            ByteSet::EMPTY => earlier_runs[from],
+            run => run,
+        };
+        for &to in successors[from].iter().filter(|&&to| !is_loop[to]) {
+            earlier_runs[to] = earlier_runs[to] | last;
+        }
+    }
 
     let mut states = Vec::new();
     for (from, node) in nodes.iter().enumerate() {
@@ -146,7 +156,7 @@ fn arrange(nodes: Vec<Node>, program: &Program, outcomes: &[Outcome]) -> Vec<Sta
         };
         let Fallback { what, back } = fallbacks[from];
         states.push(State {
-            run: (node.run != ByteSet::EMPTY).then(|| Run::of(node.run)),
+            run: (node.run != ByteSet::EMPTY).then(|| Run::of(node.run, earlier_runs[from])),
             lookup: node.lookup,
             saves: node.verdict.filter(|_| is_needed).map(action),
             ways: node.edges.len(),

@@ -18,6 +18,8 @@ pub(super) const MOST_LIKELY: usize = 5;
 pub(crate) enum Run {
     /// With vectors, over these bytes. `peeks` if one byte is tested first.
     While { bytes: ByteSet, peeks: bool },
+    /// The same for digits after digits, which are mostly in the vector at the start of the match.
+    Again(ByteSet),
     /// With vectors, up to one of these bytes.
     Until(ByteSet),
     /// One byte at a time, by a table.
@@ -36,12 +38,15 @@ pub(crate) enum Test {
 }
 
 impl Run {
-    pub(super) fn of(bytes: ByteSet) -> Self {
+    /// The way to pass `bytes`, where the run before it in the match may have been of `earlier`.
+    pub(super) fn of(bytes: ByteSet, earlier: ByteSet) -> Self {
         let [inside, outside] = [bytes, !bytes].map(ByteSet::ranges);
         if inside.len().min(outside.len()) > MOST_RANGES {
             Self::Table(bytes)
         } else if cost(&outside) < cost(&inside) {
             Self::Until(!bytes)
+        } else if bytes == earlier && bytes.has(b'0') && !bytes.has(b'a') {
+            Self::Again(bytes)
         } else {
             let peeks = bytes.len() <= FEW_BYTES;
             Self::While { bytes, peeks }

@@ -45,5 +45,5 @@ pub use barrier::looked_up;
 pub(crate) use count::count;
 pub(crate) use native::{classify, running_newlines};
 pub(crate) use runs::{chunk_at, skip_last};
-pub use runs::{find_pair, skip_until, skip_while, skip_within};
+pub use runs::{find_pair, skip_again, skip_until, skip_while, skip_within};
 pub(crate) use sets::{BLOCK, BlockWork, ByteSets, Masks};

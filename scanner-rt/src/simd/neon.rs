@@ -11,11 +11,13 @@ use super::sets::{BITS, BLOCK, BlockWork, ByteSets, Masks};
 pub(super) const WIDTH: usize = 16;
 
 /// The offset of the first byte that is outside `ranges`, or in them if the run is not `inside`.
+/// It counts from the first byte that is not `passed`, which must be in the chunk.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn first_stop<const N: usize>(
     chunk: &[u8; WIDTH],
     ranges: &[(u8, u8); N],
     inside: bool,
+    passed: usize,
 ) -> Option<usize> {
     let chunk = load(chunk);
     // SAFETY: NEON is enabled.
@@ -28,7 +30,7 @@ pub(super) fn first_stop<const N: usize>(
             found = vorrq_u8(found, vcleq_u8(offset, vdupq_n_u8(high.wrapping_sub(low))));
             index += 1;
         }
-        first(if inside { vmvnq_u8(found) } else { found })
+        first(if inside { vmvnq_u8(found) } else { found }, passed)
     }
 }
 
@@ -38,7 +40,10 @@ pub(super) fn first_pair(chunk: &[u8; WIDTH], next: &[u8; WIDTH], pair: [u8; 2])
     // SAFETY: NEON is enabled.
     unsafe {
         let opens = vceqq_u8(load(chunk), vdupq_n_u8(pair[0]));
-        first(vandq_u8(opens, vceqq_u8(load(next), vdupq_n_u8(pair[1]))))
+        first(
+            vandq_u8(opens, vceqq_u8(load(next), vdupq_n_u8(pair[1]))),
+            0,
+        )
     }
 }
 
@@ -89,12 +94,12 @@ fn gather(answers: [uint8x16_t; 4]) -> u64 {
 }
 
 #[inline(always)]
-fn first(answers: uint8x16_t) -> Option<usize> {
+fn first(answers: uint8x16_t, passed: usize) -> Option<usize> {
     // SAFETY: NEON is enabled.
     let found = unsafe {
         // Narrowing each pair by four bits leaves four of each byte.
         let narrow = vshrn_n_u16(vreinterpretq_u16_u8(answers), 4);
-        vget_lane_u64(vreinterpret_u64_u8(narrow), 0)
+        vget_lane_u64(vreinterpret_u64_u8(narrow), 0) >> (4 * passed)
     };
     (found != 0).then(|| found.trailing_zeros() as usize / 4)
 }

@@ -14,11 +14,13 @@ const ONES: u64 = u64::from_le_bytes([1; WIDTH]);
 const HIGH: u64 = 0x80 * ONES;
 
 /// The offset of the first byte that is outside `ranges`, or in them if the run is not `inside`.
+/// It counts from the first byte that is not `passed`, which must be in the chunk.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn first_stop<const N: usize>(
     chunk: &[u8; WIDTH],
     ranges: &[(u8, u8); N],
     inside: bool,
+    passed: usize,
 ) -> Option<usize> {
     let word = u64::from_le_bytes(*chunk);
     let mut found = 0;
@@ -27,7 +29,7 @@ pub(super) fn first_stop<const N: usize>(
         found |= within(word, ranges[index]);
         index += 1;
     }
-    first(if inside { !found } else { found })
+    first(if inside { !found } else { found } >> (8 * passed))
 }
 
 /// The first offset at which `chunk` has the first of `pair` and `next` the second.

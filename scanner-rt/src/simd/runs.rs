@@ -12,7 +12,27 @@ pub fn skip_while<const N: usize>(bytes: &[u8], at: usize, ranges: &[(u8, u8); N
     skip(bytes, at, ranges, true)
 }
 
-/// The same among the indices `within`, or their end. It reads little past that.
+/// The same for a later run of a match that began at `start`, such as the digits after a point.
+///
+/// It reads from `start`, so the load need not wait for the end of the run before.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn skip_again<const N: usize>(
+    bytes: &[u8],
+    start: usize,
+    mut at: usize,
+    ranges: &[(u8, u8); N],
+) -> usize {
+    let passed = at.wrapping_sub(start);
+    if let Some(chunk) = chunk_at(bytes, start).filter(|_| passed < WIDTH) {
+        if let Some(offset) = native::first_stop(chunk, ranges, true, passed) {
+            return at + offset;
+        }
+        at = start + WIDTH;
+    }
+    skip(bytes, at, ranges, true)
+}
+
+/// As [`skip_while`] among the indices `within`, or their end. It reads little past that.
 #[inline(always)]
 pub fn skip_within<const N: usize>(
     bytes: &[u8],
@@ -37,7 +57,7 @@ fn skip<const N: usize>(
     inside: bool,
 ) -> usize {
     while let Some(chunk) = chunk_at(bytes, at) {
-        if let Some(offset) = native::first_stop(chunk, ranges, inside) {
+        if let Some(offset) = native::first_stop(chunk, ranges, inside, 0) {
             return at + offset;
         }
         // Most runs end in their first vector.

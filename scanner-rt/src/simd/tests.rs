@@ -34,6 +34,10 @@ fn check_searches(bytes: &[u8]) {
                 .unwrap_or(bytes.len())
         };
         assert_eq!(skip_while(bytes, at, &ranges), first(&|byte| !inside(byte)));
+        for start in at.saturating_sub(20)..at + 2 {
+            let end = skip_again(bytes, start, at, &ranges);
+            assert_eq!(end, first(&|byte| !inside(byte)));
+        }
         assert_eq!(
             skip_until(bytes, at, &[(0, b'*')]),
             first(&|byte| byte <= b'*')

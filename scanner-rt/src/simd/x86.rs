@@ -13,14 +13,17 @@ use crate::hooks::allows_avx2;
 pub(super) const WIDTH: usize = 16;
 
 /// The offset of the first byte that is outside `ranges`, or in them if the run is not `inside`.
+/// It counts from the first byte that is not `passed`, which must be in the chunk.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn first_stop<const N: usize>(
     chunk: &[u8; WIDTH],
     ranges: &[(u8, u8); N],
     inside: bool,
+    passed: usize,
 ) -> Option<usize> {
-    // Adding one makes the lowest clear bit the lowest set bit.
-    first(within(chunk, ranges).wrapping_add(inside.into()))
+    // The shift repeats the last answer. Adding one makes the lowest clear bit the lowest set bit.
+    let found = within(chunk, ranges).cast_signed() >> passed;
+    first(found.cast_unsigned().wrapping_add(inside.into()))
 }
 
 /// The first offset at which `chunk` has the first of `pair` and `next` the second.
