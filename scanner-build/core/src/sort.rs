@@ -1,5 +1,5 @@
 //! One copy of the sorting code. The standard sorts are compiled anew for each type and key, and
-//! every user's first build would pay for twenty of them.
+//! every user's first build would pay for twenty of them. A `BTreeMap` costs as much again.
 
 use std::cmp::Ordering;
 
@@ -12,6 +12,30 @@ pub fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     for (a, b) in swaps(items.len(), &|a, b| keys[a].cmp(&keys[b])) {
         items.swap(a, b);
     }
+}
+
+/// The `items` in order, each once.
+pub fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    for (a, b) in swaps(items.len(), &|a, b| items[a].cmp(&items[b])) {
+        items.swap(a, b);
+    }
+    items.dedup();
+    items
+}
+
+/// Each key of `pairs`, in order, with its values in the order that they had.
+pub fn grouped<K: Ord, V>(mut pairs: Vec<(K, V)>) -> Vec<(K, Vec<V>)> {
+    for (a, b) in swaps(pairs.len(), &|a, b| pairs[a].0.cmp(&pairs[b].0)) {
+        pairs.swap(a, b);
+    }
+    let mut groups: Vec<(K, Vec<V>)> = Vec::new();
+    for (key, value) in pairs {
+        match groups.last_mut() {
+            Some((last, values)) if *last == key => values.push(value),
+            _ => groups.push((key, vec![value])),
+        }
+    }
+    groups
 }
 
 /// The exchanges that put `len` items in order.
@@ -40,4 +64,13 @@ fn agrees_with_the_standard_sort() {
         theirs.sort_by_key(|item| item.0);
         assert_eq!(ours, theirs);
     }
+}
+
+#[test]
+fn repeats_are_dropped_or_gathered() {
+    assert_eq!(distinct(vec![3, 1, 3, 2, 1]), [1, 2, 3]);
+    assert_eq!(
+        grouped(vec![('b', 2), ('a', 1), ('b', 0)]),
+        [('a', vec![1]), ('b', vec![2, 0])]
+    );
 }

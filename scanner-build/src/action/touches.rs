@@ -1,10 +1,11 @@
 //! The fields that some code may change, so that `peek` copies no others.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 use super::code::Code;
 use super::names::Names;
 use scanner_core::diagnostic::{Source, Span};
+use scanner_core::sort;
 use scanner_core::spec::Spec;
 use scanner_core::syntax::rust::Kind;
 
@@ -56,7 +57,7 @@ impl<'a> Touches<'a> {
     /// The indices of the fields that this code names, itself or through what it calls.
     pub fn of(&self, spans: &[Span]) -> Vec<usize> {
         let fields = &self.spec.fields;
-        let mut touched = BTreeSet::new();
+        let mut touched = Vec::new();
         let mut seen = HashSet::new();
         let mut pending = if fields.is_empty() {
             Vec::new()
@@ -81,7 +82,7 @@ impl<'a> Touches<'a> {
                     .iter()
                     .position(|own| self.source.slice(own.name) == name);
                 match field.filter(|_| !is_call) {
-                    Some(field) if is_member => drop(touched.insert(field)),
+                    Some(field) if is_member => touched.push(field),
                     _ if is_member && self.methods.iter().any(|own| own == name) => {
                         pending.extend(self.bodies.get(name).into_iter().flatten());
                     }
@@ -90,6 +91,6 @@ impl<'a> Touches<'a> {
                 }
             }
         }
-        touched.into_iter().collect()
+        sort::distinct(touched)
     }
 }

@@ -3,7 +3,7 @@
 //! It includes `name.lex.rs`, and a macro cannot look for the file first. So a small file stands
 //! there, which leads to the scanner or says how to name it.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::fs;
 use std::path::Path;
 
@@ -15,7 +15,7 @@ const HEADING: &str = "// A signpost for `lex_mod!`, written by scanner-build.\n
 
 /// Gives each of `specs` in `folder` the signposts that it needs.
 pub(super) fn write(specs: &[Found], folder: &Path) {
-    let mut posts = BTreeMap::new();
+    let mut posts = HashMap::new();
     for spec in specs {
         let parts: Vec<_> = spec.output.iter().map(|p| p.to_string_lossy()).collect();
         let path = parts.join("/");

@@ -143,13 +143,7 @@ impl Writer<'_> {
             true => range(&arm.actions),
             false => quote!(#(#numbers)|*),
         };
-        match plan
-            .repeats
-            .numbers
-            .get(&arm.actions.start)
-            .copied()
-            .map(number)
-        {
+        match plan.repeats.number(arm.actions.start).map(number) {
             Some(repeat) => quote! {
                 #pattern => loop {
                     #before
@@ -205,7 +199,7 @@ impl Writer<'_> {
                 quote!(#this.yy.lend_part(yy_part)),
             ),
         };
-        let has_cut = plan.cuts.contains_key(&number);
+        let has_cut = plan.has_cut(number);
         let variables = action
             .variables
             .iter()

@@ -1,9 +1,8 @@
 //! What copies a scanner in memory or its fields: `Clone`, `peek`, and incremental rescanning.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
+use scanner_core::sort;
 
 use super::fields::{fields, own_fields};
 use super::module::Module;
@@ -81,18 +80,13 @@ fn peek(module: &Module, printer: &Printer) -> TokenStream {
         });
         quote!(#(#saves)*)
     };
-    let mut actions: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    for (action, own) in program
-        .actions
-        .iter()
-        .enumerate()
-        .filter(|own| !own.1.touches.is_empty())
-    {
-        actions
-            .entry(&own.touches)
-            .or_default()
-            .push(number(action));
+    let mut actions = Vec::new();
+    for (action, own) in program.actions.iter().enumerate() {
+        if !own.touches.is_empty() {
+            actions.push((&own.touches, number(action)));
+        }
     }
+    let actions = sort::grouped(actions);
     let arms = actions.iter().map(|(fields, actions)| {
         let saves = save(quote!(yy_scanner), fields);
         quote!(#(#actions)|* => { #saves })

@@ -13,8 +13,6 @@
 //! A piece of an included file has a small copy of its own, which has that file's name. The few
 //! kinds of piece that `include!` cannot give come after the spec's last line.
 
-use std::collections::BTreeSet;
-
 use super::paths;
 use crate::action::{PieceId, Program, Role};
 use scanner_core::diagnostic::render::printable;
@@ -52,7 +50,7 @@ struct Line {
 pub(super) fn shared(program: &Program) -> Vec<(String, &str)> {
     let own = SHARED.map(|name| (name.trim_start_matches('\'').to_owned(), name));
     let variables = program.actions.iter().flat_map(|action| &action.variables);
-    let names: BTreeSet<_> = variables.map(|own| own.name.as_str()).collect();
+    let names = sort::distinct(variables.map(|own| own.name.as_str()).collect());
     own.into_iter()
         .chain(names.into_iter().map(|name| (capture(name), name)))
         .collect()

@@ -35,7 +35,7 @@ pub(super) fn name(action: usize) -> Ident {
 }
 
 pub(super) fn items(module: &Module, searches: &Searches) -> TokenStream {
-    let functions = module.plan.cuts.iter().map(|(&action, cut)| {
+    let functions = module.plan.cuts.iter().map(|&(action, ref cut)| {
         let name = name(action);
         let count = number(module.program.actions[action].variables.len());
         let code = code(cut, searches);

@@ -310,7 +310,7 @@ impl Coder<'_> {
         let index = number(outcome);
         let outcome = &self.module.plan.outcomes[outcome];
         let action = number(outcome.action);
-        let has_captures = self.module.plan.cuts.contains_key(&outcome.action);
+        let has_captures = self.module.plan.has_cut(outcome.action);
         let note = has_captures.then(|| quote!(cursor.found_whole(start, #end);));
         let (find, head) = match outcome.split {
             Split::Head(len) => (None, quote!(start + #len)),

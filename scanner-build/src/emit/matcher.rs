@@ -74,7 +74,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let calls = by_condition(calls.collect(), by_table);
     let functions = (plan.functions.iter().enumerate())
         .map(|(index, function)| direct::function(module, printer, &name(index), function));
-    let again = (!plan.repeats.numbers.is_empty()).then(|| {
+    let again = (!plan.repeats.actions.is_empty()).then(|| {
         quote! {
             #[inline(always)]
             pub fn again(cursor: &mut Cursor<'_>, number: u8) -> bool {

@@ -59,7 +59,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         .collect();
     let surveys = survey_numbers(plan).0.into_iter().enumerate();
     let surveys = surveys.map(|(index, own)| survey(index, &own, printer));
-    let repeats = (!plan.repeats.numbers.is_empty()).then(|| writer.repeats(plan));
+    let repeats = (!plan.repeats.actions.is_empty()).then(|| writer.repeats(plan));
 
     let has_ends = program.at_end.iter().any(Option::is_some);
     let at_end = printer.text(format!(

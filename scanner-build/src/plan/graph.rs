@@ -1,7 +1,7 @@
 //! The automaton of some conditions, as direct code sees it: loops become runs, a row of single
 //! bytes becomes one comparison, and keywords become a look-up.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use scanner_rt::internal::{Entry, Verdict};
 
@@ -81,6 +81,14 @@ pub(super) struct Builder<'a, 'm> {
     pub words: &'a mut Words<'m>,
 }
 
+/// Adds to `fork`, whose places are in order, that `entry` leads to `place`.
+fn add(fork: &mut Vec<(Vec<Entry>, Place)>, place: &Place, entry: Entry) {
+    match fork.binary_search_by(|arm| arm.1.cmp(place)) {
+        Ok(at) => fork[at].0.push(entry),
+        Err(at) => fork.insert(at, (vec![entry], place.clone())),
+    }
+}
+
 impl Builder<'_, '_> {
     /// The graph for `conditions`, with at most `most` nodes.
     pub fn build(&mut self, conditions: &[usize], most: usize) -> Graph {
@@ -120,7 +128,7 @@ impl Builder<'_, '_> {
 
     fn first_steps(&mut self, conditions: &[usize]) -> Vec<(Read, Place)> {
         // The bytes, split until each part leads every entry to one place.
-        let mut parts = vec![(ByteSet::ALL, BTreeMap::<Place, Vec<Entry>>::new())];
+        let mut parts = vec![(ByteSet::ALL, Vec::new())];
         for &condition in conditions {
             let runs = self.runs(condition);
             for entry in Entry::both(condition) {
@@ -129,19 +137,16 @@ impl Builder<'_, '_> {
                 for (part, fork) in &parts {
                     for (bytes, place) in moves.iter().filter(|own| !(own.0 & *part).is_empty()) {
                         let mut fork = fork.clone();
-                        fork.entry(place.clone()).or_default().push(entry);
+                        add(&mut fork, place, entry);
                         finer.push((*part & *bytes, fork));
                     }
                 }
                 parts = finer;
             }
         }
-        let moves = parts.into_iter().map(|(bytes, fork)| {
-            let mut arms: Vec<_> = fork.into_iter().map(|(to, from)| (from, to)).collect();
-            match arms.len() {
-                1 => (bytes, arms.remove(0).1),
-                _ => (bytes, Place::Fork(arms)),
-            }
+        let moves = parts.into_iter().map(|(bytes, mut fork)| match fork.len() {
+            1 => (bytes, fork.remove(0).1),
+            _ => (bytes, Place::Fork(fork)),
         });
         self.steps(moves.collect())
     }

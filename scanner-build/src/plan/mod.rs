@@ -23,13 +23,12 @@ pub(crate) mod tactics;
 pub(crate) mod verdicts;
 mod words;
 
-use std::collections::BTreeMap;
-
 use crate::action::{Effects, Program};
 use crate::intern::intern;
 use scanner_core::automata::dfa::Dfa;
 use scanner_core::automata::{RuleId, TooLarge};
 use scanner_core::limits::Limits;
+use scanner_core::sort;
 use scanner_core::spec::{Backend, Spec};
 
 /// Each takes some kilobytes of tables, and a test on the way to the others.
@@ -38,8 +37,8 @@ const MOST_SHORTCUTS: usize = 16;
 pub(crate) struct Plan {
     pub table: table::Table,
     pub outcomes: Vec<verdicts::Outcome>,
-    /// For each action whose rule has captures.
-    pub cuts: BTreeMap<usize, cuts::Cut>,
+    /// Each action whose rule has captures, in order.
+    pub cuts: Vec<(usize, cuts::Cut)>,
     pub functions: Vec<direct::Function>,
     /// The one for the conditions in which most matches are expected.
     pub main_function: usize,
@@ -114,8 +113,8 @@ fn plan_cuts(
     spec: &Spec,
     program: &Program,
     limits: &Limits,
-) -> Result<BTreeMap<usize, cuts::Cut>, TooLarge> {
-    let mut all = BTreeMap::new();
+) -> Result<Vec<(usize, cuts::Cut)>, TooLarge> {
+    let mut all = Vec::new();
     for (number, action) in program.actions.iter().enumerate() {
         if let Some(rule) = action.rule
             && let Some(layout) = &spec.rules[rule].layout
@@ -126,26 +125,23 @@ fn plan_cuts(
                 limits,
             };
             let rule = RuleId(rule as u32);
-            all.insert(
-                number,
-                cutter
-                    .cut(layout)
-                    .map_err(|refusal| TooLarge { rule, ..refusal })?,
-            );
+            let cut = cutter.cut(layout);
+            all.push((number, cut.map_err(|refusal| TooLarge { rule, ..refusal })?));
         }
     }
     Ok(all)
 }
 
 impl Plan {
+    pub fn has_cut(&self, action: usize) -> bool {
+        self.cuts.binary_search_by_key(&action, |own| own.0).is_ok()
+    }
+
     /// The bytes of the main table, and of those that only some rule searches by.
     pub fn table_sizes(&self, program: &Program) -> Vec<(Option<RuleId>, usize)> {
-        let splits: BTreeMap<_, _> = self
-            .outcomes
-            .iter()
-            .map(|own| (own.action, own.split.size()))
-            .collect();
-        let cuts = self.cuts.iter().map(|(&action, cut)| (action, cut.size()));
+        let splits = self.outcomes.iter();
+        let splits = sort::distinct(splits.map(|own| (own.action, own.split.size())).collect());
+        let cuts = self.cuts.iter().map(|(action, cut)| (*action, cut.size()));
         let searches =
             splits
                 .into_iter()

@@ -3,8 +3,7 @@
 //! Words are hashed into buckets. Each bucket, the fullest first, takes the least displacement
 //! that moves all of its words to free slots.
 
-use std::collections::{BTreeMap, BTreeSet};
-
+use scanner_core::sort;
 use scanner_rt::internal::{Keyword, KeywordHash};
 
 /// The most slots that a table may have in order to need no displacements. A larger one would
@@ -19,9 +18,9 @@ pub(crate) struct WordTable {
 }
 
 impl WordTable {
-    /// The table of `words`, by their keys, unless no seed tells them apart.
-    pub(super) fn of(words: &BTreeMap<u128, Keyword>, folds: bool) -> Option<Self> {
-        let halves: BTreeSet<_> = words.keys().map(|&key| key as u64).collect();
+    /// The table of `words`, each with a key of its own, unless no seed tells them apart.
+    pub(super) fn of(words: &[(u128, Keyword)], folds: bool) -> Option<Self> {
+        let halves = sort::distinct(words.iter().map(|word| word.0 as u64).collect());
         let is_long = halves.len() < words.len();
         let next = |seed: &u64| Some(seed.wrapping_mul(0xD134_2543_DE82_EF95).rotate_left(29) | 1);
         let seeds = std::iter::successors(Some(0x9E37_79B9_7F4A_7C15), next);
@@ -57,25 +56,25 @@ impl WordTable {
         }
     }
 
-    fn scatter(words: &BTreeMap<u128, Keyword>, hash: KeywordHash, slots: usize) -> Option<Self> {
+    fn scatter(words: &[(u128, Keyword)], hash: KeywordHash, slots: usize) -> Option<Self> {
         let mut is_taken = [false; MOST_SPARSE];
         let home = |key| hash.place(key, slots).0;
         if words
-            .keys()
-            .any(|&key| std::mem::replace(&mut is_taken[home(key)], true))
+            .iter()
+            .any(|&(key, _)| std::mem::replace(&mut is_taken[home(key)], true))
         {
             return None;
         }
         let mut table = Self::empty(hash, slots);
-        for (&key, &value) in words {
+        for &(key, value) in words {
             table.slots[home(key)] = (key, value);
         }
         Some(table)
     }
 
-    fn place(words: &BTreeMap<u128, Keyword>, hash: KeywordHash, slots: usize) -> Option<Self> {
+    fn place(words: &[(u128, Keyword)], hash: KeywordHash, slots: usize) -> Option<Self> {
         let mut buckets: Vec<_> = (0..slots).map(|bucket| (bucket, Vec::new())).collect();
-        for (&key, &value) in words {
+        for &(key, value) in words {
             let (home, bucket) = hash.place(key, slots);
             let (_, bucket) = &mut buckets[bucket];
             if bucket.iter().any(|&(other, _)| other == home) {
@@ -98,4 +97,3 @@ impl WordTable {
         Some(table)
     }
 }
-use scanner_core::sort;

@@ -1,8 +1,6 @@
 //! Actions that loop by themselves over a run of one-byte matches, as that of
 //! `<STRING>. self.text.push_str(yytext);` does.
 
-use std::collections::BTreeMap;
-
 use scanner_rt::internal::Repeats as Row;
 
 use super::machine::Machine;
@@ -11,11 +9,18 @@ use crate::intern::intern;
 
 #[derive(Default)]
 pub(crate) struct Repeats {
-    /// The number by which the rows know each such action.
-    pub numbers: BTreeMap<usize, u8>,
+    /// The rows know each by its place here, counted from 1.
+    pub actions: Vec<usize>,
     pub rows: Vec<Row>,
     /// The row of each condition.
     pub of_condition: Vec<usize>,
+}
+
+impl Repeats {
+    /// The number by which the rows know `action`, if it loops.
+    pub fn number(&self, action: usize) -> Option<usize> {
+        Some(1 + self.actions.iter().position(|&own| own == action)?)
+    }
 }
 
 pub(super) fn plan(machine: &Machine, program: &Program, conditions: usize) -> Repeats {
@@ -23,9 +28,9 @@ pub(super) fn plan(machine: &Machine, program: &Program, conditions: usize) -> R
     for condition in 0..conditions {
         let mut row = [0; 256];
         for (bytes, action) in machine.lone_matches(condition) {
-            let next = u8::try_from(repeats.numbers.len() + 1);
-            if let (true, Ok(next)) = (program.actions[action].can_loop, next) {
-                let number = *repeats.numbers.entry(action).or_insert(next);
+            let has_room = repeats.actions.len() < u8::MAX.into();
+            if program.actions[action].can_loop && has_room {
+                let number = intern(&mut repeats.actions, action) as u8 + 1;
                 for byte in bytes.iter().filter(|&byte| machine.is_narrow(byte)) {
                     row[usize::from(byte)] = number;
                 }

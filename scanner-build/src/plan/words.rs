@@ -5,7 +5,7 @@
 //! So the whole run of those bytes can be read first, and the word then tells the state. A table
 //! needs only the words whose state does not behave as the host.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use scanner_rt::internal::{Keyword, KeywordHash};
 
@@ -14,6 +14,7 @@ use super::machine::Machine;
 use super::perfect_hash::WordTable;
 use crate::intern::intern;
 use scanner_core::automata::StateId;
+use scanner_core::sort;
 
 /// A loop on fewer bytes than an alphabet has is no name. Digits are quicker told by branches.
 const LEAST_RUN: usize = 20;
@@ -40,12 +41,16 @@ pub(super) struct Words<'a> {
     pub groups: Vec<Group>,
     pub tables: Vec<WordTable>,
     of_state: HashMap<StateId, Vec<usize>>,
-    known_tables: BTreeMap<(bool, BTreeMap<u128, Keyword>), usize>,
+    /// What each of the tables was made of.
+    known_tables: Vec<Keys>,
     visits_left: usize,
 }
 
 /// A byte of a word, and whether it is a small letter that also stands for its capital.
 type Letter = (u8, bool);
+
+/// Whether a table ignores case, and its keys in order.
+type Keys = (bool, Vec<(u128, Keyword)>);
 
 /// The words that have been found with one host.
 #[derive(Default)]
@@ -61,7 +66,7 @@ impl<'a> Words<'a> {
             groups: Vec::new(),
             tables: Vec::new(),
             of_state: HashMap::new(),
-            known_tables: BTreeMap::new(),
+            known_tables: Vec::new(),
             visits_left: MOST_VISITS.1,
         }
     }
@@ -76,7 +81,7 @@ impl<'a> Words<'a> {
     }
 
     fn find(&mut self, state: StateId) -> Vec<usize> {
-        let mut by_host: BTreeMap<StateId, Vec<(ByteSet, Found)>> = BTreeMap::new();
+        let mut parts = Vec::new();
         for (bytes, to) in self.machine.moves(state) {
             let Some((host, run)) = self.host_of(to) else {
                 continue;
@@ -96,13 +101,10 @@ impl<'a> Words<'a> {
             let is_whole = search.follow(firsts, to).is_some();
             self.visits_left += search.visits_left;
             if is_whole && !firsts.is_empty() {
-                by_host
-                    .entry(host)
-                    .or_default()
-                    .push((firsts, search.found));
+                parts.push((host, (firsts, search.found)));
             }
         }
-        let groups = by_host.into_iter();
+        let groups = sort::grouped(parts).into_iter();
         groups
             .filter_map(|(host, parts)| self.group(host, &parts))
             .collect()
@@ -123,17 +125,14 @@ impl<'a> Words<'a> {
         if !(1..=MOST_WORDS).contains(&keys.1.len()) {
             return None;
         }
-        if !self.known_tables.contains_key(&keys) {
+        if !self.known_tables.contains(&keys) {
             self.tables.push(WordTable::of(&keys.1, keys.0)?);
         }
         let exits = parts.iter().map(|(firsts, found)| (*firsts, found.exits));
         let group = Group {
             firsts: parts.iter().fold(ByteSet::EMPTY, |all, part| all | part.0),
             host,
-            table: *self
-                .known_tables
-                .entry(keys)
-                .or_insert(self.tables.len() - 1),
+            table: intern(&mut self.known_tables, keys),
             exits: exits.filter(|(_, exits)| !exits.is_empty()).collect(),
         };
         Some(intern(&mut self.groups, group))
@@ -208,8 +207,8 @@ impl Search<'_> {
     }
 }
 
-/// Whether the table of `words` ignores case, and its keys. The words are made of bytes in `run`.
-fn keys(words: &[&(Vec<Letter>, Keyword)], run: ByteSet) -> (bool, BTreeMap<u128, Keyword>) {
+/// The keys of `words`, which are made of bytes in `run`.
+fn keys(words: &[&(Vec<Letter>, Keyword)], run: ByteSet) -> Keys {
     let pairs = |word: &[Letter]| word.iter().filter(|letter| letter.1).count();
     // A key that ignores case also fits texts that are not the word, if a byte has no pair.
     let is_exact = |word: &[Letter]| {
@@ -222,7 +221,7 @@ fn keys(words: &[&(Vec<Letter>, Keyword)], run: ByteSet) -> (bool, BTreeMap<u128
         folds,
         is_long: true,
     };
-    let mut keys = BTreeMap::new();
+    let mut keys = Vec::new();
     for (word, value) in words {
         let mut texts = vec![word.iter().map(|letter| letter.0).collect::<Vec<u8>>()];
         for at in (0..word.len()).filter(|&at| !folds && word[at].1) {
@@ -235,8 +234,9 @@ fn keys(words: &[&(Vec<Letter>, Keyword)], run: ByteSet) -> (bool, BTreeMap<u128
         let is_sure = !folds || is_exact(word);
         for text in texts {
             let value = if is_sure { *value } else { Keyword::UNKNOWN };
-            keys.insert(hash.key(&text), value);
+            keys.push((hash.key(&text), value));
         }
     }
-    (folds, keys)
+    let last = |(key, values): (u128, Vec<Keyword>)| (key, values[values.len() - 1]);
+    (folds, sort::grouped(keys).into_iter().map(last).collect())
 }

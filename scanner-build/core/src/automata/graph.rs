@@ -1,7 +1,7 @@
 //! An automaton as its author thinks of it: one edge for a whole class of units, and no states in
 //! the middle of a character. Pictures, patterns and operations on characters all start here.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::alphabet::{Alphabet, Units, units};
@@ -104,12 +104,12 @@ impl<'a> Decoder<'a> {
                 self.follow(byte & (0xFF >> width), to, width - 1, &mut runs);
             }
         }
-        let mut by_target: BTreeMap<u32, Vec<(char, char)>> = BTreeMap::new();
+        let mut ranges = Vec::new();
         for Run { lo, hi, to } in runs {
-            let range = char::from_u32(lo).zip(char::from_u32(hi));
-            by_target.entry(to).or_default().extend(range);
+            ranges.push((to, char::from_u32(lo).zip(char::from_u32(hi))));
         }
-        let edges = by_target.into_iter().map(|(to, all)| (units(all), to));
+        let by_target = sort::grouped(ranges).into_iter();
+        let edges = by_target.map(|(to, all)| (units(all.into_iter().flatten()), to));
         let mut edges: Vec<_> = edges.collect();
         sort::by_key(&mut edges, |(units, _)| units.ranges().first().copied());
         edges

@@ -3,6 +3,8 @@
 //! Edges carry patterns. To remove a state with the loop `l`, each way in `i` and way out `o` are
 //! joined by an edge `il*o`. What is left at last is one edge from a new entry to a new exit. The
 //! order decides the size, so the state whose removal copies the least text goes first.
+//!
+//! No build script needs this. All of it is `#[inline]`, so it is compiled only where it is called.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -17,6 +19,7 @@ const MAX_DEPTH: usize = 64;
 
 impl Dfa {
     /// A pattern for what the first start accepts, unless that takes more than `max_len` bytes.
+    #[inline]
     pub fn to_pattern(&self, alphabet: Alphabet, max_len: usize) -> Option<String> {
         let minimal = self.select(self.starts[0], |rules| !rules.is_empty());
         // A count lets a short pattern have many states, but there must be some bound on the work.
@@ -63,6 +66,7 @@ struct Network {
 }
 
 impl Network {
+    #[inline]
     fn add(&mut self, from: usize, to: usize, mut term: Term) -> &Term {
         if let Some(known) = self.outgoing[from].remove(&to) {
             term = self.terms.union(&known, &term);
@@ -74,6 +78,7 @@ impl Network {
     }
 
     /// Removes the first `count` states, or gives up once the text has far outgrown `max_len`.
+    #[inline]
     fn eliminate_below(&mut self, count: usize, max_len: usize) -> Option<()> {
         // Edges shrink a little when they merge, so they get some room.
         let max_edge = max_len.saturating_mul(2).max(100);
@@ -112,6 +117,7 @@ impl Network {
     }
 
     /// How much text the removal of `state` would add.
+    #[inline]
     fn cost(&self, state: usize) -> usize {
         let (incoming, outgoing) = (&self.incoming[state], &self.outgoing[state]);
         let around = outgoing.get(&state).map(|term| size(term));

@@ -4,13 +4,14 @@
 //! is cut down to its first character, `\p{L}` takes an automaton two states and not three hundred.
 //! A scanner looks up the kind of each such character, and reads that as one byte, its *symbol*.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 use scanner_rt::internal::Chars;
 
 use super::alphabet::{Units, units};
 use super::dfa::{Dfa, StateId};
 use super::regex::{Node, Regex};
+use crate::sort;
 
 /// As many as there are bytes past ASCII.
 const MOST: usize = 128;
@@ -31,7 +32,7 @@ impl Symbols {
         let sets = sets(regexes)?;
         let ends = sets.iter().flatten();
         let cuts = ends.flat_map(|&(low, high)| [Some(low), (high..=char::MAX).nth(1)]);
-        let cuts: BTreeSet<char> = cuts.flatten().chain(['\u{80}']).collect();
+        let cuts = sort::distinct(cuts.flatten().chain(['\u{80}']).collect());
         let mut runs: Vec<_> = cuts.into_iter().map(|first| (first, 0)).collect();
         let mut firsts = vec!['\u{80}'];
         for set in &sets {
@@ -138,9 +139,9 @@ impl Symbols {
 }
 
 /// The parts past ASCII of all classes, with each such character of a literal as a class.
-fn sets<'a>(regexes: impl Iterator<Item = &'a Regex>) -> Option<BTreeSet<Ranges>> {
-    let mut sets = BTreeSet::new();
-    let mut lone = BTreeSet::new();
+fn sets<'a>(regexes: impl Iterator<Item = &'a Regex>) -> Option<Vec<Ranges>> {
+    let mut sets = Vec::new();
+    let mut lone = Vec::new();
     let mut seen = HashSet::new();
     let mut pending: Vec<&Regex> = regexes.collect();
     while let Some(regex) = pending.pop() {
@@ -159,7 +160,7 @@ fn sets<'a>(regexes: impl Iterator<Item = &'a Regex>) -> Option<BTreeSet<Ranges>
             }
             Node::Chars(ranges) => {
                 let wide = ranges.iter().filter(|range| !range.1.is_ascii());
-                sets.insert(wide.map(|&(low, high)| (low.max('\u{80}'), high)).collect());
+                sets.push(wide.map(|&(low, high)| (low.max('\u{80}'), high)).collect());
             }
             Node::Concat(parts) | Node::Union(parts) => pending.extend(parts),
             Node::Repeat { body, .. } => pending.push(body),
@@ -168,8 +169,9 @@ fn sets<'a>(regexes: impl Iterator<Item = &'a Regex>) -> Option<BTreeSet<Ranges>
             }
         }
     }
+    let lone = sort::distinct(lone);
     sets.extend(lone.iter().map(|&c| vec![(c, c)]));
-    (lone.len() < MOST).then_some(sets)
+    (lone.len() < MOST).then(|| sort::distinct(sets))
 }
 
 fn holds(ranges: &[(char, char)], c: char) -> bool {

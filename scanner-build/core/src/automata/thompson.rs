@@ -6,7 +6,7 @@
 //! Unicode classes, intersections and differences are each built once, as a minimal automaton
 //! that is copied to wherever it is used.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::budget::{Budget, Limit};
@@ -17,7 +17,7 @@ use super::{RuleId, utf8};
 /// The automata that are built once for a whole spec.
 #[derive(Default)]
 pub(super) struct Fragments<'r> {
-    classes: BTreeMap<&'r [(char, char)], Rc<Nfa>>,
+    classes: HashMap<&'r [(char, char)], Rc<Nfa>>,
     by_identity: HashMap<*const Node, Rc<Nfa>>,
 }
 

@@ -211,6 +211,7 @@ impl Dfa {
     /// assert!(Dfa::new("(a|b)*a(a|b){9}")?.to_pattern(1_000).is_err());
     /// # Ok::<(), scanner_build::automata::Error>(())
     /// ```
+    #[inline]
     pub fn to_pattern(&self, max_len: usize) -> Result<Pattern, Error> {
         match self.inner.to_pattern(self.alphabet, max_len) {
             Some(text) => Pattern::parse(&text, self.alphabet),

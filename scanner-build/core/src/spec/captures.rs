@@ -103,15 +103,15 @@ pub(super) fn declare(spec: &mut Spec, source: &Source) {
 
 /// The variables where any one of these lists is bound.
 fn of_any(ways: Vec<Vec<Variable>>) -> Vec<Variable> {
-    let mut sure = std::collections::BTreeMap::new();
+    let mut uses = Vec::new();
     for variable in ways.iter().flatten() {
-        *sure.entry(&variable.name).or_insert(0) += usize::from(!variable.is_optional);
+        uses.push((&variable.name, variable.is_optional));
     }
-    let variable = |(name, sure): (&String, usize)| Variable {
+    let variable = |(name, are_optional): (&String, Vec<bool>)| Variable {
         name: name.clone(),
-        is_optional: sure < ways.len(),
+        is_optional: are_optional.len() < ways.len() || are_optional.contains(&true),
     };
-    sure.into_iter().map(variable).collect()
+    sort::grouped(uses).into_iter().map(variable).collect()
 }
 
 /// The names in `part`, unless one could be bound twice.

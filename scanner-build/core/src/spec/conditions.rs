@@ -104,8 +104,7 @@ fn resolve(
             }
         }
         if let Some(set) = &mut set {
-            set.sort_unstable();
-            set.dedup();
+            *set = crate::sort::distinct(std::mem::take(set));
             total += set.len();
         }
         if total > limits::ACTIVE_RULES {
