@@ -259,13 +259,25 @@ impl<S: Source> Cursor<S> {
     }
 
     /// Keeps later searches from repeating what `walk` has read in vain, if that is much.
+    ///
+    /// The first to fail on a stretch of input only notes how far it came. So one quote that is
+    /// never closed does not keep the fast path from the rest of the input.
     #[inline]
     pub(super) fn record_failure(&mut self, table: &Table, walk: &Walk) {
-        if walk.is_costly() {
-            let is_shared = self.place.learnt.is_shared();
-            let forgets = (!is_shared).then_some(walk.from);
-            let view = self.source.view();
-            walk.record(table, view, forgets, self.place.learnt.failures_to_add_to());
+        if !walk.is_costly() {
+            return;
+        }
+        let forgets = (!self.place.learnt.is_shared()).then_some(walk.from);
+        let is_repeat = {
+            let failures = &mut *self.place.learnt.failures_to_add_to();
+            let is_repeat = walk.from < failures.horizon();
+            failures.cover(forgets, walk.from..walk.position + 1);
+            if is_repeat {
+                walk.record(table, self.source.view(), failures);
+            }
+            is_repeat
+        };
+        if is_repeat {
             self.heed_failures();
         }
     }

@@ -3,8 +3,8 @@
 //! With `ab|(ab)*c` on `abab…`, each search reads to the end and backs up to two bytes. Once one
 //! has, we know that its state at each position leads nowhere, and a later search that arrives in
 //! the same state can stop (Reps, 1998). Only every 64th position is kept, which costs a later
-//! search at most 64 more steps. Nothing is recorded until a search backs up further than that.
-//! Where such a *sample* falls inside a character, every search looks at the character's end.
+//! search at most 64 more steps. Nothing is recorded until a second search backs up further than
+//! that over the same input. Where such a *sample* falls inside a character, every search looks at the character's end.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;

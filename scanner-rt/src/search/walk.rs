@@ -1,7 +1,6 @@
 //! The search for the longest match, which can stop at the end of a window and go on later.
 
 use alloc::vec::Vec;
-use core::ops::DerefMut;
 
 use super::failures::{Failures, SHORT_BACK_UP};
 use crate::hooks::count_steps;
@@ -104,22 +103,15 @@ impl Walk {
         }
     }
 
-    /// Records the part of a finished search that lies after its match, and drops what is known of
-    /// the positions before `forgets`.
-    pub fn record(
-        &self,
-        table: &Table,
-        (bytes, base): (&[u8], usize),
-        forgets: Option<usize>,
-        mut failures: impl DerefMut<Target = Failures>,
-    ) {
-        failures.cover(forgets, self.from..self.position + 1);
+    /// Records the part of a finished search that lies after its match, which `failures` cover.
+    pub fn record(&self, table: &Table, (bytes, base): (&[u8], usize), failures: &mut Failures) {
         let mut again = Self::new(self.end, self.end_state);
         loop {
             let sample = Failures::sample_after(again.position);
             if sample >= self.position {
                 break;
             }
+            again.skip_run(table, (bytes, base), sample);
             again.read(table, (bytes, base), sample);
             failures.insert(again.state, sample);
         }
