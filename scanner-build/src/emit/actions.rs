@@ -143,12 +143,13 @@ impl Writer<'_> {
             true => range(&arm.actions),
             false => quote!(#(#numbers)|*),
         };
+        let within_lines = plan.repeats.within_lines.contains(&arm.actions.start);
         match plan.repeats.number(arm.actions.start).map(number) {
             Some(repeat) => quote! {
                 #pattern => loop {
                     #before
                     { #code }
-                    if !yy::again(&mut #this.yy, #repeat) {
+                    if !yy::again(&mut #this.yy, #repeat, #within_lines) {
                         break;
                     }
                 },

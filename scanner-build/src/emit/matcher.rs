@@ -77,8 +77,8 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     let again = (!plan.repeats.actions.is_empty()).then(|| {
         quote! {
             #[inline(always)]
-            pub fn again(cursor: &mut Cursor<'_>, number: u8) -> bool {
-                cursor.again(&MACHINE, REPEATS[cursor.condition()], number)
+            pub fn again(cursor: &mut Cursor<'_>, number: u8, within_lines: bool) -> bool {
+                cursor.again(&MACHINE, REPEATS[cursor.condition()], number, within_lines)
             }
         }
     });

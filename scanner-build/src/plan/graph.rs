@@ -130,9 +130,8 @@ impl Builder<'_, '_> {
         // The bytes, split until each part leads every entry to one place.
         let mut parts = vec![(ByteSet::ALL, Vec::new())];
         for &condition in conditions {
-            let runs = self.runs(condition);
             for entry in Entry::both(condition) {
-                let moves = self.moves(self.machine.start(entry), runs.clone());
+                let moves = self.moves(self.machine.start(entry), self.runs(entry));
                 let mut finer = Vec::new();
                 for (part, fork) in &parts {
                     for (bytes, place) in moves.iter().filter(|own| !(own.0 & *part).is_empty()) {
@@ -152,17 +151,35 @@ impl Builder<'_, '_> {
     }
 
     /// The runs of one-character matches that do nothing, and of those that only call `yymore`.
-    fn runs(&self, condition: usize) -> Vec<(ByteSet, Place)> {
-        let run = |kind| {
-            let lone = self.machine.lone_matches(condition);
-            let own = lone.filter(|&(_, action)| self.program.actions[action].kind == kind);
-            let (bytes, action) = own.reduce(|all, (bytes, _)| (all.0 | bytes, all.1))?;
-            Some((bytes, Place::Run(self.machine.surely(bytes), action)))
-        };
-        [Kind::Skip, Kind::More]
-            .into_iter()
-            .filter_map(run)
-            .collect()
+    ///
+    /// Where a `^` rule wants some of their bytes, a run has either no such byte or no line end.
+    fn runs(&self, entry: Entry) -> Vec<(ByteSet, Place)> {
+        let machine = self.machine;
+        let [within, _] = Entry::both(entry.condition);
+        let sensitive = machine.line_sensitive(entry.condition);
+        let line_ends = ByteSet::of(|byte| matches!(byte, b'\n' | b'\r'));
+        let mut runs = Vec::new();
+        for kind in [Kind::Skip, Kind::More] {
+            let lone = |entry| {
+                let all = machine.lone_matches(entry);
+                let own = all.filter(|&(_, action)| self.program.actions[action].kind == kind);
+                own.reduce(|all, (bytes, _)| (all.0 | bytes, all.1))
+            };
+            let (Some((firsts, _)), Some((bytes, action))) = (lone(entry), lone(within)) else {
+                continue;
+            };
+            let parts: &[_] = match (bytes & sensitive).is_empty() {
+                true => &[(bytes, bytes)],
+                false => &[
+                    (bytes & line_ends, bytes & !sensitive),
+                    (bytes & !line_ends, bytes & !line_ends),
+                ],
+            };
+            for &(own, run) in parts {
+                runs.push((firsts & own, Place::Run(machine.surely(run), action)));
+            }
+        }
+        runs
     }
 
     /// The moves of `state`, where `taken` does not say otherwise.

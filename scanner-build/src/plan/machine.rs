@@ -116,16 +116,22 @@ impl Machine {
 
     /// The moves that start a match in `condition`, wherever in a line it is.
     pub fn first_moves(&self, condition: usize) -> Vec<(ByteSet, StateId)> {
-        let [within, at_bol] = Entry::both(condition).map(|entry| self.start(entry));
-        let alike = !self.differences(within, at_bol);
-        let moves = self.moves(within).into_iter();
+        let [within, _] = Entry::both(condition);
+        let alike = !self.line_sensitive(condition);
+        let moves = self.moves(self.start(within)).into_iter();
         let moves = moves.map(|(bytes, to)| (bytes & alike, to));
         moves.filter(|(bytes, _)| !bytes.is_empty()).collect()
     }
 
-    /// The bytes that are a whole match in `condition` whatever follows, with their actions.
-    pub fn lone_matches(&self, condition: usize) -> impl Iterator<Item = (ByteSet, usize)> {
-        let moves = self.first_moves(condition).into_iter();
+    /// The first bytes to which it matters in `condition` whether they start a line.
+    pub fn line_sensitive(&self, condition: usize) -> ByteSet {
+        let [within, at_bol] = Entry::both(condition).map(|entry| self.start(entry));
+        self.differences(within, at_bol)
+    }
+
+    /// The bytes that are a whole match from `entry` whatever follows, with their actions.
+    pub fn lone_matches(&self, entry: Entry) -> impl Iterator<Item = (ByteSet, usize)> {
+        let moves = self.moves(self.start(entry)).into_iter();
         let lone = moves.filter(|&(_, to)| self.live(to).is_empty());
         lone.filter_map(|(bytes, to)| Some((bytes, self.action(to)?)))
     }

@@ -156,14 +156,24 @@ impl<S: Source> Cursor<S> {
     /// Makes the next byte the match, if `repeats` of the current condition have `number` for it.
     ///
     /// An action calls this as it ends, and so loops over a run of one-byte matches by itself.
+    /// If the run must stay `within_lines`, the start of one ends it.
     #[inline(always)]
-    pub fn again(&mut self, machine: &Machine, repeats: &Repeats, number: u8) -> bool {
+    pub fn again(
+        &mut self,
+        machine: &Machine,
+        repeats: &Repeats,
+        number: u8,
+        within_lines: bool,
+    ) -> bool {
         let next = self
             .source
             .window()
             .raw()
             .get(self.end - self.source.base());
-        if next.is_none_or(|&byte| repeats[usize::from(byte)] != number) || !self.gate.is_open() {
+        if next.is_none_or(|&byte| repeats[usize::from(byte)] != number)
+            || !self.gate.is_open()
+            || within_lines && self.follows_line(machine, self.end)
+        {
             return false;
         }
         self.gate.marks.pause();

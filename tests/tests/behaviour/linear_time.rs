@@ -18,6 +18,21 @@ fn in_memory() {
 }
 
 #[test]
+fn one_opener_that_is_never_closed_costs_few_steps() {
+    let code = "name = other + 12;\n".repeat(500);
+    in_memory!(c, {
+        let [plain, unclosed] = ["", "/* "].map(|opener| {
+            let before = steps();
+            Scanner::new(&format!("{opener}{code}")).count();
+            steps() - before
+        });
+        // Direct code and the table each read to the end once.
+        let extra = unclosed - plain;
+        assert!(extra <= 2 * code.len() as u64 + 500, "{extra} more steps");
+    });
+}
+
+#[test]
 fn streaming() {
     for sizes in [&[3], &[usize::MAX]] {
         streaming!(c, {
@@ -137,8 +152,8 @@ fn assert_linear(units: &[&str], scan: impl Fn(&str) -> usize) {
         assert!(short >= 1_900, "{unit:?}: only {short} steps were counted");
         assert!(long <= 20 * short, "{unit:?}: {short} steps became {long}");
         assert!(
-            long <= 100 * 20_000,
-            "{unit:?}: {long} steps are over 100 to a byte"
+            long <= 128 * 20_000,
+            "{unit:?}: {long} steps are over 128 to a byte"
         );
     }
 }

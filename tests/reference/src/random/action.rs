@@ -54,6 +54,15 @@ impl Actions {
         }
     }
 
+    /// An action of a kind that the scanner runs in a loop of its own, or only once for a run.
+    pub fn looping(&self, rng: &mut Rng, number: usize) -> Vec<Step> {
+        match below(rng, 3) {
+            0 if self.facilities.contains(&Facility::More) => vec![Step::More],
+            1 => vec![Step::Note(number)],
+            _ => Vec::new(),
+        }
+    }
+
     /// An action that goes by `number` in its tokens and notes.
     pub fn action(&self, rng: &mut Rng, number: usize) -> Vec<Step> {
         let mut steps = Vec::new();

@@ -1,10 +1,10 @@
 //! Random specs of a few overlapping rules, which use the scanner's facilities in any mixture.
 
 use super::action::Actions;
-use super::{Dialect, Patterns, below, one_in};
+use super::{Dialect, Patterns, below, one_in, pick};
 use crate::matcher::Matcher;
 use crate::pattern::{Pattern, class};
-use crate::spec::{Rule, Scope, Spec, Tail};
+use crate::spec::{Rule, Scope, Spec, Step, Tail};
 use fastrand::Rng;
 
 pub fn rules(rng: &mut Rng, dialect: Dialect) -> Spec {
@@ -38,6 +38,9 @@ pub fn rules(rng: &mut Rng, dialect: Dialect) -> Spec {
             action: actions.action(rng, number),
         });
     }
+    if one_in(rng, 3) {
+        add_run(rng, &mut spec, &actions);
+    }
     for condition in (0..conditions).map(Some).chain([None]) {
         // flex writes broken C for a bare `<<EOF>>` that is left with no condition.
         let is_idle = spec.endings.len() == conditions;
@@ -47,6 +50,28 @@ pub fn rules(rng: &mut Rng, dialect: Dialect) -> Spec {
         }
     }
     spec
+}
+
+/// A rule for single blanks, and a `^` rule that wants them at the start of a line.
+fn add_run(rng: &mut Rng, spec: &mut Spec, actions: &Actions) {
+    let number = spec.rules.len() + 1;
+    let blank = class(pick(rng, &[" \t", " \t\n", "\t\r\n"]));
+    let indented = blank.clone().plus().then(blank.clone()).then(class("a#"));
+    let run = Rule {
+        scope: Scope::All,
+        anchored: false,
+        at_start: false,
+        head: blank,
+        tail: None,
+        action: actions.looping(rng, number),
+    };
+    let anchored = Rule {
+        anchored: true,
+        head: indented,
+        action: vec![Step::Return(number + 1)],
+        ..run.clone()
+    };
+    spec.rules.splice(..0, [run, anchored]);
 }
 
 fn scope(rng: &mut Rng, conditions: usize) -> Scope {
