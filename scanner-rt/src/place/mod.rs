@@ -105,11 +105,8 @@ impl Place {
             count = match is_anchored {
                 true if self.style.last_line_start(bytes, from, to).is_none() => {
                     count_steps(to - from);
-                    // The first line's stops count from its first character.
-                    let skipped = self.first.saturating_sub(base);
-                    let [from, to] = [from, to].map(|index| index - skipped.min(from));
-                    let line = &bytes[skipped.min(position - base)..];
-                    let width = self.style.width::<S::Text>(by, line, from, to);
+                    let known = [anchor[0] - base, anchor[1]];
+                    let width = self.style.width::<S::Text>(by, bytes, known, from..to);
                     [position, count[1].saturating_sub(width)]
                 }
                 true => anchor,
@@ -275,4 +272,30 @@ impl Place {
 fn has_lone_return(bytes: &[u8; NEARBY]) -> bool {
     let pairs = bytes.iter().zip(&bytes[1..]);
     pairs.fold(false, |has, (&a, &b)| has | (a == b'\r') & (b != b'\n'))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stream::{Local, Stream};
+
+    #[test]
+    fn a_column_is_found_backwards_over_a_tab_whose_line_has_left_the_window() {
+        const ORIGIN: usize = Stream::<str, Local>::ORIGIN;
+        let style = Style {
+            any_newline: false,
+            bom: false,
+            tab_width: 4,
+        };
+        for passed in 1..9 {
+            let mut stream = Stream::<str, Local>::new("x".repeat(passed) + "\ta");
+            let mut place = Place::new(ORIGIN, style);
+            assert_eq!(stream.extend(), Ok(true));
+            place.leave_behind(&stream, ORIGIN + passed);
+            stream.discard(passed);
+            let column = |offset| place.column(Measure::Units, &stream, ORIGIN + offset);
+            assert_eq!(column(passed + 1), passed / 4 * 4 + 5);
+            assert_eq!(column(passed), passed + 1);
+        }
+    }
 }

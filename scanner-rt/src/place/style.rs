@@ -1,5 +1,7 @@
 //! What ends a line, and how wide a character is.
 
+use core::ops::Range;
+
 use crate::simd::count;
 use crate::text::Text;
 
@@ -74,22 +76,24 @@ impl Style {
         }
     }
 
-    /// The columns that `bytes[from..to]` fill, within one line.
+    /// The columns that `bytes[part]` fill, within one line. `known` is an index that is not after
+    /// the part, and the columns that are filled there.
     pub(super) fn width<T: Text + ?Sized>(
         self,
         by: Measure,
         bytes: &[u8],
-        from: usize,
-        to: usize,
+        known: [usize; 2],
+        part: Range<usize>,
     ) -> usize {
-        let text = &bytes[from..to];
-        // A tab's width depends on what stands between it and the last stop that is known.
+        let text = &bytes[part.clone()];
+        if self.tab_width <= 1 || !text.contains(&b'\t') {
+            return self.advance::<T>(by, 0, text);
+        }
+        // A tab's width depends on what stands between it and the last stop.
         let is_stop = |&at: &usize| self.starts_line(bytes, at) || bytes[at - 1] == b'\t';
-        let stop = match self.tab_width > 1 && text.contains(&b'\t') {
-            true => (0..=from).rfind(is_stop).unwrap_or(0),
-            false => from,
-        };
-        let before = self.advance::<T>(by, 0, &bytes[stop..from]);
+        let stop = (known[0] + 1..=part.start).rfind(is_stop);
+        let [from, filled] = stop.map_or(known, |stop| [stop, 0]);
+        let before = self.advance::<T>(by, filled, &bytes[from..part.start]);
         self.advance::<T>(by, before, text) - before
     }
 }
