@@ -35,7 +35,7 @@ pub enum Blanks {
     Kept,
     /// It is passed over: all its matches have an empty action.
     Skipped,
-    /// It is passed over, unless it starts a line, where a `^` rule may want it.
+    /// It is passed over, unless it starts the input or follows `\n`, where a `^` rule may want it.
     SkippedWithinLines,
 }
 

@@ -21,8 +21,7 @@ pub(super) fn skipped(
     if (blanks & machine.differences(within, at_bol)).is_empty() {
         return (blanks, Blanks::Skipped);
     }
-    let in_line = bytes & ByteSet::of(|byte| byte != b'\n');
-    let blanks = idle(machine, program, within, in_line);
+    let blanks = idle(machine, program, within, bytes & !machine.line_ends);
     (blanks, Blanks::SkippedWithinLines)
 }
 

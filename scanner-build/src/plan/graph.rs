@@ -157,7 +157,7 @@ impl Builder<'_, '_> {
         let machine = self.machine;
         let [within, _] = Entry::both(entry.condition);
         let sensitive = machine.line_sensitive(entry.condition);
-        let line_ends = ByteSet::of(|byte| matches!(byte, b'\n' | b'\r'));
+        let line_ends = machine.line_ends;
         let mut runs = Vec::new();
         for kind in [Kind::Skip, Kind::More] {
             let lone = |entry| {

@@ -14,6 +14,8 @@ pub(super) struct Machine {
     pub end_verdicts: Vec<Verdict>,
     /// Whether each byte past ASCII stands for a whole character, of several bytes.
     pub reads_symbols: bool,
+    /// The bytes after which a line may start.
+    pub line_ends: ByteSet,
     /// The bytes of each class.
     members: Vec<ByteSet>,
 }
@@ -29,11 +31,13 @@ impl Machine {
         for byte in 0..=255 {
             members[usize::from(dfa.classes[usize::from(byte)])].insert(byte);
         }
+        let any_newline = spec.options.style().any_newline;
         Self {
             dfa,
             verdicts,
             end_verdicts,
             reads_symbols: spec.symbols.is_some(),
+            line_ends: ByteSet::of(|byte| byte == b'\n' || byte == b'\r' && any_newline),
             members,
         }
     }

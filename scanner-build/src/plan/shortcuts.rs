@@ -114,6 +114,10 @@ fn survey(
         }
     };
     let (mut blanks, mut treatment) = blanks::skipped(machine, program, starts, !words);
+    if treatment == Blanks::SkippedWithinLines && machine.line_ends.has(b'\r') {
+        // A survey knows only of the lines that start after `\n`.
+        (blanks, treatment) = (ByteSet::EMPTY, Blanks::Skipped);
+    }
     let kept = run_after(machine.dfa.step(within, b' '));
     if !blanks.has(b' ') && kept.has(b' ') && (kept & words).is_empty() {
         blanks = kept;

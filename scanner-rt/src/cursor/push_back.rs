@@ -30,7 +30,11 @@ impl<S: Source> Cursor<S> {
         self.push_back(&copy.prefix(whole)[len..whole])?;
         self.source.shorten_detached(len);
         let last = copy.prefix(len).raw().last();
-        self.gate.close().bol = Some(last.map_or(began_line, |&byte| byte == b'\n'));
+        let (bytes, base) = self.source.view();
+        let next = bytes.get(self.position() - base).copied().unwrap_or(0);
+        let ends_line = |&last: &u8| self.place.style.starts_line(&[last, next], 1);
+        let bol = last.map_or(began_line, ends_line);
+        self.gate.close().bol = Some(bol);
         Ok(())
     }
 

@@ -4,7 +4,8 @@
 //! has, we know that its state at each position leads nowhere, and a later search that arrives in
 //! the same state can stop (Reps, 1998). Only every 64th position is kept, which costs a later
 //! search at most 64 more steps. Nothing is recorded until a second search backs up further than
-//! that over the same input. Where such a *sample* falls inside a character, every search looks at the character's end.
+//! that over the same input. Where such a *sample* falls inside a character, every search looks at
+//! the character's end.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
