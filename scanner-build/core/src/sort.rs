@@ -16,18 +16,14 @@ pub fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
 
 /// The `items` in order, each once.
 pub fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
-    for (a, b) in swaps(items.len(), &|a, b| items[a].cmp(&items[b])) {
-        items.swap(a, b);
-    }
+    by(&mut items, T::cmp);
     items.dedup();
     items
 }
 
 /// Each key of `pairs`, in order, with its values in the order that they had.
 pub fn grouped<K: Ord, V>(mut pairs: Vec<(K, V)>) -> Vec<(K, Vec<V>)> {
-    for (a, b) in swaps(pairs.len(), &|a, b| pairs[a].0.cmp(&pairs[b].0)) {
-        pairs.swap(a, b);
-    }
+    by(&mut pairs, |a, b| a.0.cmp(&b.0));
     let mut groups: Vec<(K, Vec<V>)> = Vec::new();
     for (key, value) in pairs {
         match groups.last_mut() {
@@ -36,6 +32,12 @@ pub fn grouped<K: Ord, V>(mut pairs: Vec<(K, V)>) -> Vec<(K, Vec<V>)> {
         }
     }
     groups
+}
+
+fn by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
+    for (a, b) in swaps(items.len(), &|a, b| compare(&items[a], &items[b])) {
+        items.swap(a, b);
+    }
 }
 
 /// The exchanges that put `len` items in order.

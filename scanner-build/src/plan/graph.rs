@@ -158,14 +158,16 @@ impl Builder<'_, '_> {
         let [within, _] = Entry::both(entry.condition);
         let sensitive = machine.line_sensitive(entry.condition);
         let line_ends = machine.line_ends;
+        let both = [entry, within].map(|entry| machine.lone_matches(entry).collect::<Vec<_>>());
         let mut runs = Vec::new();
         for kind in [Kind::Skip, Kind::More] {
-            let lone = |entry| {
-                let all = machine.lone_matches(entry);
+            let lone = |all: &[(ByteSet, usize)]| {
+                let all = all.iter().copied();
                 let own = all.filter(|&(_, action)| self.program.actions[action].kind == kind);
                 own.reduce(|all, (bytes, _)| (all.0 | bytes, all.1))
             };
-            let (Some((firsts, _)), Some((bytes, action))) = (lone(entry), lone(within)) else {
+            let (Some((firsts, _)), Some((bytes, action))) = (lone(&both[0]), lone(&both[1]))
+            else {
                 continue;
             };
             let parts: &[_] = match (bytes & sensitive).is_empty() {

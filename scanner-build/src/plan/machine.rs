@@ -31,7 +31,7 @@ impl Machine {
         for byte in 0..=255 {
             members[usize::from(dfa.classes[usize::from(byte)])].insert(byte);
         }
-        let any_newline = spec.options.style().any_newline;
+        let any_newline = spec.options.any_newline;
         Self {
             dfa,
             verdicts,

@@ -9,11 +9,11 @@ use crate::intern::intern;
 
 #[derive(Default)]
 pub(crate) struct Repeats {
-    /// The rows know each by its place here, counted from 1.
+    /// The actions that loop. The rows know each by its place here, counted from 1.
     pub actions: Vec<usize>,
     /// Those of them that must stop at the start of a line, where a `^` rule wants their byte.
     pub within_lines: Vec<usize>,
-    /// They are for matches within a line.
+    /// The distinct rows, which hold for matches within a line.
     pub rows: Vec<Row>,
     /// The row of each condition.
     pub of_condition: Vec<usize>,

@@ -268,18 +268,16 @@ impl<S: Source> Cursor<S> {
             return;
         }
         let forgets = (!self.place.learnt.is_shared()).then_some(walk.from);
-        let is_repeat = {
+        {
             let failures = &mut *self.place.learnt.failures_to_add_to();
-            let is_repeat = walk.from < failures.horizon();
+            let is_first = walk.from >= failures.horizon();
             failures.cover(forgets, walk.from..walk.position + 1);
-            if is_repeat {
-                walk.record(table, self.source.view(), failures);
+            if is_first {
+                return;
             }
-            is_repeat
-        };
-        if is_repeat {
-            self.heed_failures();
+            walk.record(table, self.source.view(), failures);
         }
+        self.heed_failures();
     }
 
     /// Clears what applied to the match at `from`.

@@ -141,7 +141,7 @@ impl<S: Source> Cursor<S> {
         if minds_end && reached >= bytes.len() {
             // A run of many matches may be what got there.
             self.gate.close().floor = horizon;
-        } else if self.end < horizon && base + reached - self.end <= SHORT_BACK_UP {
+        } else if self.end < horizon && Self::is_near(self.end, base + reached) {
             let mut walk = Walk::new(self.end, machine.table.start(entry));
             walk.read(&machine.table, (bytes, base), horizon);
             if !walk.is_costly() && (!minds_end || walk.state == 0) {
