@@ -2,19 +2,18 @@
 //!
 //! With `ab|(ab)*c` on `abab…`, each search reads to the end and backs up to two bytes. Once one
 //! has, we know that its state at each position leads nowhere, and a later search that arrives in
-//! the same state can stop (Reps, 1998). Only every 64th position is kept, which costs a later
-//! search at most 64 more steps. Nothing is recorded until a second search backs up further than
-//! that over the same input. Where such a *sample* falls inside a character, every search looks at
-//! the character's end.
+//! the same state can stop (Reps, 1998). Only every 32nd position is kept, which costs a later
+//! search at most 32 more steps. Where such a *sample* falls inside a character, every search looks
+//! at the character's end. Nothing is recorded until a second search backs up far over the same input.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-const SPACING: usize = 64;
+const SPACING: usize = 32;
 
 /// How far any matcher may back up without a record. That bounds the waste for each token.
-pub(crate) const SHORT_BACK_UP: usize = SPACING;
+pub(crate) const SHORT_BACK_UP: usize = 2 * SPACING;
 
 /// Pairs of a state and a position from which no match can be reached.
 #[derive(Default)]

@@ -152,8 +152,8 @@ fn assert_linear(units: &[&str], scan: impl Fn(&str) -> usize) {
         assert!(short >= 1_900, "{unit:?}: only {short} steps were counted");
         assert!(long <= 20 * short, "{unit:?}: {short} steps became {long}");
         assert!(
-            long <= 101 * 20_000,
-            "{unit:?}: {long} steps are over 101 to a byte"
+            long <= 100 * 20_000,
+            "{unit:?}: {long} steps are over 100 to a byte"
         );
     }
 }
