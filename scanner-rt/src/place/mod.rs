@@ -7,6 +7,7 @@ mod memo;
 mod style;
 
 use self::memo::Memo;
+use self::style::MEASURES;
 pub(crate) use self::style::Measure;
 pub use self::style::Style;
 use crate::hooks::count_steps;
@@ -33,7 +34,7 @@ pub(crate) struct Place {
     nearby: Memo<{ 2 + NEARBY / WORD }>,
     /// One for each [`Measure`].
     columns: [Memo<2>; 2],
-    /// A position from which columns can be counted forwards, and its value by each measure.
+    /// A position in the window from which columns can be counted forwards, and its value by each measure.
     anchor: (usize, [usize; 2]),
 }
 
@@ -45,8 +46,6 @@ const NOWHERE: usize = usize::MAX - NEARBY;
 
 /// The number of the count of lines among those that clones share. The columns come before it.
 const LINES: usize = 2;
-
-const MEASURES: [Measure; 2] = [Measure::Units, Measure::Utf16];
 
 impl Place {
     #[inline]
@@ -186,10 +185,18 @@ impl Place {
 
     /// Gives the columns that are filled at `position`, and counts later ones from there.
     fn anchor_at<S: Source>(&mut self, source: &S, position: usize) -> [usize; 2] {
-        let filled = MEASURES.map(|by| self.column(by, source, position) - 1);
-        if position >= self.anchor.0 {
-            self.anchor = (position, filled);
+        let (bytes, base) = source.view();
+        let (anchor, filled) = self.anchor;
+        if position < anchor {
+            return MEASURES.map(|by| self.column(by, source, position) - 1);
         }
+        let [from, to] = [anchor - base, position - base];
+        let start = self.style.last_line_start(bytes, from, to);
+        let (from, filled) = start.map_or((from, filled), |start| (start, [0; 2]));
+        count_steps(to - from);
+        let filled = self.style.advance_both::<S::Text>(filled, &bytes[from..to]);
+        self.anchor = (position, filled);
+        self.columns = filled.map(|filled| Memo::new([position, filled]));
         filled
     }
 
@@ -276,8 +283,45 @@ fn has_lone_return(bytes: &[u8; NEARBY]) -> bool {
 
 #[cfg(test)]
 mod tests {
+    use alloc::string::String;
+
     use super::*;
     use crate::stream::{Local, Stream};
+
+    #[test]
+    fn columns_of_long_lines_outlast_the_window() {
+        const ORIGIN: usize = Stream::<str, Local>::ORIGIN;
+        let parts = ["é", "\t", "🦀", "", "\t€", "\n", ""];
+        let text: String = (0..60)
+            .map(|at| "x".repeat(at * 53) + parts[at % parts.len()])
+            .collect();
+        for tab_width in [1, 4] {
+            let style = Style {
+                any_newline: false,
+                bom: false,
+                tab_width,
+            };
+            let mut stream = Stream::<str, Local>::new(&text);
+            let mut place = Place::new(ORIGIN, style);
+            let (mut units, mut utf16) = (0, 0);
+            for (offset, c) in text.char_indices() {
+                let position = ORIGIN + offset;
+                assert!(position < stream.horizon() || stream.extend() == Ok(true));
+                if offset % 2_999 == 0 {
+                    place.leave_behind(&stream, position);
+                    stream.discard(position - stream.base());
+                    let columns = MEASURES.map(|by| place.column(by, &stream, position));
+                    assert_eq!(columns, [units + 1, utf16 + 1], "at {offset}");
+                }
+                let width = usize::from(tab_width);
+                (units, utf16) = match c {
+                    '\n' => (0, 0),
+                    '\t' => (units - units % width + width, utf16 + 1),
+                    _ => (units + 1, utf16 + c.len_utf16()),
+                };
+            }
+        }
+    }
 
     #[test]
     fn a_column_is_found_backwards_over_a_tab_whose_line_has_left_the_window() {

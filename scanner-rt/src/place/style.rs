@@ -24,6 +24,8 @@ pub(crate) enum Measure {
     Utf16,
 }
 
+pub(super) const MEASURES: [Measure; 2] = [Measure::Units, Measure::Utf16];
+
 impl Style {
     /// Whether a line starts at `index`, where the input has one before it.
     #[inline(always)]
@@ -74,6 +76,20 @@ impl Style {
                 })
             }
         }
+    }
+
+    /// The same by both [`MEASURES`], in one pass over most of a long line.
+    pub(super) fn advance_both<T: Text + ?Sized>(
+        self,
+        filled: [usize; 2],
+        text: &[u8],
+    ) -> [usize; 2] {
+        text.chunks(1024).fold(filled, |filled, part| {
+            match part.is_ascii() && (self.tab_width <= 1 || !part.contains(&b'\t')) {
+                true => filled.map(|own| own + part.len()),
+                false => MEASURES.map(|by| self.advance::<T>(by, filled[by as usize], part)),
+            }
+        })
     }
 
     /// The columns that `bytes[part]` fill, within one line. `known` is an index that is not after
