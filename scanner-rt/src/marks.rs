@@ -69,7 +69,7 @@ pub(crate) struct Marks {
     block: Block,
 }
 
-/// The indices of a piece's first and last byte in a block at the position `base`.
+/// The indices of a piece's first and last byte in a block at the index `base`.
 pub(crate) struct Piece<'a> {
     pub block: &'a Block,
     pub base: usize,
@@ -130,10 +130,10 @@ impl Marks {
         self.survey = None;
     }
 
-    /// Picks the marks up at `position`, if the block has a piece from there on.
+    /// Picks the marks up at the index `from`, if the block has a piece from there on.
     #[inline(always)]
-    pub fn resume(&mut self, survey: &'static Survey, position: usize) -> bool {
-        let offset = position.wrapping_sub(self.base);
+    pub fn resume(&mut self, survey: &'static Survey, from: usize) -> bool {
+        let offset = from.wrapping_sub(self.base);
         if offset < BLOCK && self.survey.is_some_and(|own| core::ptr::eq(own, survey)) {
             // The last match may have ended inside a run, as `12` does in `12px`.
             let here = 1u64 << offset;
@@ -142,20 +142,14 @@ impl Marks {
         self.has_next()
     }
 
-    /// Surveys from `position` on, where `base` is the position of `bytes[0]`. `BLANKS` is a [`Blanks`] as a number.
+    /// Surveys from the index `from` on. `BLANKS` is a [`Blanks`] as a number.
     ///
     /// There may be no piece even so: near the end of `bytes`, or where one run fills the block.
     #[inline(always)]
-    pub fn survey<const BLANKS: u8>(
-        &mut self,
-        survey: &'static Survey,
-        (bytes, base): (&[u8], usize),
-        position: usize,
-    ) {
-        let from = position - base;
+    pub fn survey<const BLANKS: u8>(&mut self, survey: &'static Survey, bytes: &[u8], from: usize) {
         if let Some(block) = simd::chunk_at::<{ Self::REACH }>(bytes, from) {
             count_steps(BLOCK);
-            self.base = position;
+            self.base = from;
             self.survey = Some(survey);
             let cut = Cut::<BLANKS> {
                 marks: self,
@@ -223,7 +217,7 @@ mod tests {
         kinds[usize::from(b'a')] = Survey::WORD;
         kinds[usize::from(b' ')] = Survey::BLANK;
         let survey: &Survey = Box::leak(Box::new(Survey::new(&kinds)));
-        type Start = fn(&mut Marks, &'static Survey, (&[u8], usize), usize);
+        type Start = fn(&mut Marks, &'static Survey, &[u8], usize);
         let ways: [(Blanks, Start); 3] = [
             (Blanks::Kept, Marks::survey::<{ Blanks::Kept as u8 }>),
             (Blanks::Skipped, Marks::survey::<{ Blanks::Skipped as u8 }>),
@@ -242,19 +236,18 @@ mod tests {
                 let mut marks = Marks::NONE;
                 for from in 0..bytes.len() {
                     marks.pause();
-                    if !marks.resume(survey, 7 + from) {
-                        start(&mut marks, survey, (&bytes, 7), 7 + from);
+                    if !marks.resume(survey, from) {
+                        start(&mut marks, survey, &bytes, from);
                     }
                     let expected = next_piece(&bytes, from, blanks);
                     let mut found = Vec::new();
                     while marks.has_next() {
                         let piece = marks.take();
-                        found.push(piece.base + piece.first - 7..piece.base + piece.last - 6);
+                        found.push(piece.base + piece.first..piece.base + piece.last + 1);
                     }
                     // Only a run that reaches the block's end is left out.
                     let is_open = |piece: &Range<usize>| {
-                        piece.end + 7 >= marks.base + BLOCK
-                            || piece.start + Marks::REACH > bytes.len()
+                        piece.end >= marks.base + BLOCK || piece.start + Marks::REACH > bytes.len()
                     };
                     let next = |last: &Range<usize>| next_piece(&bytes, last.end, blanks);
                     let mut expected = core::iter::successors(expected, next);

@@ -85,11 +85,11 @@ pub trait Source: Sized {
         None
     }
 
-    /// [`Self::ORIGIN`], but past all positions while the match is detached. So one comparison
-    /// tells whether a match's offsets follow from its positions.
+    /// What to add to the indices of a match that starts at `index`, wrapping, to get its offsets.
+    /// There is nothing if it is detached, or was pushed back before the input's start.
     #[inline(always)]
-    fn plain_origin(&self) -> usize {
-        Self::ORIGIN
+    fn plain_offset(&self, _index: usize) -> Option<usize> {
+        Some(0)
     }
 
     /// Forgets a detached match, and gives it.

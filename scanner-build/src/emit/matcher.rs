@@ -25,7 +25,7 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         let blanks = format_ident!("{}", format!("{:?}", surveys[index].treatment));
         (
             &conditions[..],
-            quote!(cursor.mark::<{ rt::Blanks::#blanks as u8 }>(&MACHINE, &#survey, position)),
+            quote!(cursor.mark::<{ rt::Blanks::#blanks as u8 }>(&MACHINE, &#survey, index)),
         )
     });
     let marks = by_condition(marks.collect(), quote!(()));
@@ -35,23 +35,23 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
     });
     let shortcuts = choose(shortcuts.collect(), None);
     let admit = quote!(match cursor.admit(&MACHINE) {
-        Ok(position) => position,
+        Ok(index) => index,
         Err(action) => return action,
     });
     let start = match plan.shortcuts.is_empty() {
-        true => quote!(let position = #admit;),
+        true => quote!(let index = #admit;),
         false => quote! {
-            let position = 'unsure: {
+            let index = 'unsure: {
                 if !cursor.has_mark() {
-                    let position = #admit;
+                    let index = #admit;
                     #marks;
                     if !cursor.has_mark() {
-                        break 'unsure position;
+                        break 'unsure index;
                     }
                 }
                 match #shortcuts {
                     Ok(action) => return action,
-                    Err(position) => position,
+                    Err(index) => index,
                 }
             };
         },
@@ -64,11 +64,11 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         let hint = (index != plan.main_function).then(|| quote!(rt::cold_path();));
         (
             &function.conditions[..],
-            quote!({ #hint #name(cursor, position) }),
+            quote!({ #hint #name(cursor, index) }),
         )
     });
     let by_table = quote!({
-        let (_, start) = cursor.open_match(&MACHINE, position);
+        let (_, start) = cursor.open_match(&MACHINE, index);
         give_up(cursor, start)
     });
     let calls = by_condition(calls.collect(), by_table);

@@ -86,7 +86,6 @@ impl<S: Source> Cursor<S> {
     /// Makes `frame` the current buffer, and gives the one that was.
     fn enter(&mut self, frame: Frame<S>) -> Frame<S> {
         let position = self.position();
-        self.move_to(frame.position);
         self.more = false;
         let exceptions = self.gate.close();
         exceptions.rejected = false;
@@ -103,6 +102,7 @@ impl<S: Source> Cursor<S> {
             bol,
             place: replace(&mut self.place, frame.place),
         };
+        self.move_to(frame.position);
         self.heed_failures();
         left
     }

@@ -28,10 +28,10 @@ impl<S: Source> Cursor<S> {
     /// Makes the next match and gives its action, or [`Machine::ended`] or [`Machine::failed`].
     #[inline]
     pub(super) fn decline(&mut self, machine: &Machine) -> usize {
-        let is_all_read = !S::STREAMS && self.end == self.source.horizon();
+        let is_all_read = !S::STREAMS && self.end() == self.source.horizon();
         if is_all_read && machine.at_end.is_empty() && self.gate.exceptions().rare.is_none() {
             // A short input would otherwise spend a good part of its time on its end.
-            self.start = self.end;
+            self.set_start(self.end());
             self.terminate();
             return machine.ended();
         }
@@ -73,24 +73,24 @@ impl<S: Source> Cursor<S> {
             if from < self.source.horizon() || self.extend()? {
                 let (walk, verdict) = self.longest_match(&machine.table, from)?;
                 self.consume_pending(from);
-                return Ok(self.accept(machine, Attempt::new(&walk, self.start), verdict));
+                return Ok(self.accept(machine, Attempt::new(&walk, self.start()), verdict));
             }
             let kept = if take(&mut self.more) {
-                self.start
+                self.start()
             } else {
                 from
             };
             self.move_to(from);
             if let invalid @ 1.. = self.source.admit_invalid() {
                 self.consume_pending(from);
-                self.end = self.source.horizon();
+                self.set_end(self.source.horizon());
                 let nothing = self.source.window().part(0..0).to_owned();
                 self.detach(Held(nothing.into()), invalid);
                 return Err(self.error(ErrorKind::InvalidUtf8));
             }
             self.gate.close().note_reach(from + 1);
             if let Some(action) = self.end_action(machine) {
-                self.start = kept;
+                self.set_start(kept);
                 self.piece = from;
                 return Ok(action);
             }
@@ -106,18 +106,18 @@ impl<S: Source> Cursor<S> {
     pub(super) fn accept(&mut self, machine: &Machine, attempt: Attempt, verdict: usize) -> usize {
         debug_assert_eq!(self.gate.exceptions().ahead, 0);
         let from = attempt.start + attempt.prefix;
-        self.start = attempt.start;
-        self.end = from + attempt.len;
+        self.set_start(attempt.start);
+        self.set_end(from + attempt.len);
         self.piece = from;
         let outcome = match Verdict::numbered(verdict, machine.actions) {
             Verdict::Action(action) => return action,
             Verdict::Outcome(outcome) => &machine.outcomes[outcome],
             Verdict::None => unreachable!("the default rule matches any input"),
         };
-        self.whole = from..self.end;
+        self.whole = from..self.end();
         let (bytes, base) = self.source.view();
-        self.end = from + outcome.split.head_len(&bytes[from - base..][..attempt.len]);
-        if self.end == from {
+        self.set_end(from + outcome.split.head_len(&bytes[from - base..][..attempt.len]));
+        if self.end() == from {
             self.restore_bol();
         }
         if let Some(next) = outcome.rejected {
@@ -135,10 +135,12 @@ impl<S: Source> Cursor<S> {
         }
         self.gate.close();
         let window = self.source.window();
-        let passed = window.floor_boundary((self.start - self.source.base()).saturating_sub(1));
+        let passed = window.floor_boundary(self.start_index.saturating_sub(1));
         if 2 * passed >= window.raw().len() {
-            self.place.leave_behind(&self.source, self.start);
+            self.place.leave_behind(&self.source, self.start());
             self.source.discard(passed);
+            self.start_index -= passed;
+            self.end_index -= passed;
         }
         self.source.extend()
     }
@@ -173,7 +175,7 @@ impl<S: Source> Cursor<S> {
     /// has, up to as much again as the action had read, so that it need not run for every piece.
     fn gather(&mut self) {
         let stalled_at = take(&mut self.gate.close().rare().stalled_at);
-        let wanted = self.end.saturating_add(stalled_at.saturating_mul(2));
+        let wanted = self.end().saturating_add(stalled_at.saturating_mul(2));
         let mut has_blocked = false;
         while stalled_at > SHORT_RUN && self.source.horizon() < wanted {
             match self.extend() {
@@ -202,7 +204,7 @@ impl<S: Source> Cursor<S> {
             }
             _ => Walk::new(from, state),
         };
-        let last = self.start.saturating_add(self.token_limit());
+        let last = self.start().saturating_add(self.token_limit());
         let furthest = last.max(from).saturating_add(self.patience());
         let mut verdict = 0;
         let failed_before = loop {

@@ -19,11 +19,11 @@ impl<S: Source> Cursor<S> {
         if self.source.detached().is_some() {
             return self.give_back_after(len);
         }
-        self.end = self.start + len;
-        self.piece = self.piece.min(self.end);
+        self.end_index = self.start_index + len;
+        self.piece = self.piece.min(self.end());
         self.gate.marks.pause();
         // Only the exact matcher knows of `<<BOF>>`.
-        if self.gate.exceptions().ahead > 0 || self.end == self.place.first {
+        if self.gate.exceptions().ahead > 0 || self.end() == self.place.first {
             self.gate.close().ahead = 0;
         }
         self.restore_bol();
@@ -33,7 +33,7 @@ impl<S: Source> Cursor<S> {
     /// Adds `len` bytes of the window to the match.
     #[inline]
     pub(super) fn lengthen(&mut self, len: usize) -> Result<(), Error> {
-        let end = self.end.saturating_add(len);
+        let end = self.end().saturating_add(len);
         let exceptions = self.gate.exceptions();
         if exceptions.ahead > 0 || exceptions.bol.is_some() || exceptions.rare.is_some() {
             let seen = end.min(self.source.horizon()).saturating_add(1);
@@ -42,7 +42,7 @@ impl<S: Source> Cursor<S> {
         if !self.source.window().is_boundary(end - self.source.base()) {
             return Err(self.error(ErrorKind::BadOffset));
         }
-        self.end = end;
+        self.set_end(end);
         self.gate.marks.pause();
         if len > 0 && !self.gate.is_open() {
             let exceptions = self.gate.close();
@@ -57,7 +57,7 @@ impl<S: Source> Cursor<S> {
     pub(super) fn restore_bol(&mut self) {
         let rare = self.gate.exceptions().rare.as_ref();
         if let Some((position, bol)) = rare.and_then(|rare| rare.used_bol)
-            && position == self.end
+            && position == self.end()
         {
             self.gate.close().bol.get_or_insert(bol);
         }

@@ -27,12 +27,12 @@ impl<S: Source> Cursor<S> {
         self.gate.marks.has_next()
     }
 
-    /// Lets the fast path make the next match and gives its position, or else gives the action of
-    /// the exact matcher. From here on the position is handed along, so it stays in a register.
+    /// Lets the fast path make the next match and gives its index, or else gives the action of
+    /// the exact matcher. From here on the index is handed along, so it stays in a register.
     #[inline(always)]
     pub fn admit(&mut self, machine: &Machine) -> Result<usize, usize> {
-        match self.gate.admits(self.end) {
-            true => Ok(self.end),
+        match self.gate.admits(self.end_index) {
+            true => Ok(self.end_index),
             false => self.reopen(machine),
         }
     }
@@ -44,18 +44,18 @@ impl<S: Source> Cursor<S> {
         &mut self,
         machine: &Machine,
         survey: &'static Survey,
-        position: usize,
+        index: usize,
     ) {
-        debug_assert!(self.is_plain() && position == self.end);
+        debug_assert!(self.is_plain() && index == self.end_index);
         // A skipped match would have to end what `yymore` began.
         let joins = machine.joins && self.more;
-        if !joins && !self.gate.marks.resume(survey, position) {
-            (self.gate.marks).survey::<BLANKS>(survey, self.source.view(), position);
+        if !joins && !self.gate.marks.resume(survey, index) {
+            (self.gate.marks).survey::<BLANKS>(survey, self.source.window().raw(), index);
         }
     }
 
     /// Takes the next mark, and makes its piece the match if `shortcuts` are sure of it.
-    /// Otherwise the error is the position of the next match.
+    /// Otherwise the error is the index of the next match.
     #[inline(always)]
     pub fn shortcut<const SLOTS: usize>(
         &mut self,
@@ -64,53 +64,51 @@ impl<S: Source> Cursor<S> {
         debug_assert!(self.is_plain() && !self.more);
         let piece = self.gate.marks.take();
         let action = shortcuts.action(piece.block, piece.first, piece.last);
-        self.start = piece.base + piece.first;
+        self.start_index = piece.base + piece.first;
         let Some(action) = action else {
-            self.end = self.start;
+            self.end_index = self.start_index;
             self.gate.marks.pause();
-            return Err(self.start);
+            return Err(self.start_index);
         };
         count_steps(1);
-        self.end = piece.base + piece.last + 1;
+        self.end_index = piece.base + piece.last + 1;
         Ok(action)
     }
 
-    /// Passes a space at `position`, in a condition that would only skip it. If `^` rules
+    /// Passes a space at `index`, in a condition that would only skip it. If `^` rules
     /// `want_blanks`, one that starts a line stays.
     ///
     /// A space follows about half of all tokens, and this spares it the way round to a new match.
     #[inline(always)]
-    pub fn pass_space(&mut self, machine: &Machine, position: usize, want_blanks: bool) -> usize {
-        let (bytes, base) = self.source.view();
-        if bytes.get(position - base) != Some(&b' ')
+    pub fn pass_space(&mut self, machine: &Machine, index: usize, want_blanks: bool) -> usize {
+        if self.source.window().raw().get(index) != Some(&b' ')
             || machine.joins && self.more
-            || want_blanks && self.follows_line(machine, position)
+            || want_blanks && self.follows_line(machine, index)
         {
-            return position;
+            return index;
         }
         count_steps(1);
         // Without a branch, the next match would wait for the load above.
-        self.end = looked_up::<{ usize::MAX }, _>(position + 1);
-        position + 1
+        self.end_index = looked_up::<{ usize::MAX }, _>(index + 1);
+        index + 1
     }
 
-    /// Begins a match at `position`, and gives the window and the index to read from.
+    /// Begins a match at `index`, and gives the window and the index to read from.
     #[inline(always)]
-    pub fn open_match(&mut self, machine: &Machine, position: usize) -> (&[u8], usize) {
-        debug_assert!(self.is_plain() && !self.has_mark() && position == self.end);
+    pub fn open_match(&mut self, machine: &Machine, index: usize) -> (&[u8], usize) {
+        debug_assert!(self.is_plain() && !self.has_mark() && index == self.end_index);
         match machine.joins && core::mem::take(&mut self.more) {
-            true => self.piece = position,
-            false => self.start = position,
+            true => self.piece = self.source.base() + index,
+            false => self.start_index = index,
         }
-        let (bytes, base) = self.source.view();
-        (bytes, position - base)
+        (self.source.window().raw(), index)
     }
 
     /// Ends the open match at the index `end`.
     #[inline(always)]
     pub fn found(&mut self, action: usize, end: usize) -> usize {
-        count_steps(self.source.base() + end - self.end);
-        self.end = self.source.base() + end;
+        count_steps(end - self.end_index);
+        self.end_index = end;
         action
     }
 
@@ -131,25 +129,25 @@ impl<S: Source> Cursor<S> {
     pub fn give_up(&mut self, machine: &Machine, reached: usize) -> usize {
         let (bytes, base) = self.source.view();
         let horizon = base + bytes.len();
-        count_steps(base + reached - self.end);
+        count_steps(reached - self.end_index);
         let entry = Entry {
             condition: self.conditions.current,
-            at_bol: machine.anchored && self.follows_line(machine, self.end),
+            at_bol: machine.anchored && self.follows_line(machine, self.end_index),
             at_bof: false,
         };
         let minds_end = S::STREAMS || machine.table.end_verdicts.is_some();
         if minds_end && reached >= bytes.len() {
             // A run of many matches may be what got there.
             self.gate.close().floor = horizon;
-        } else if self.end < horizon && Self::is_near(self.end, base + reached) {
-            let mut walk = Walk::new(self.end, machine.table.start(entry));
+        } else if self.end() < horizon && Self::is_near(self.end_index, reached) {
+            let mut walk = Walk::new(self.end(), machine.table.start(entry));
             walk.read(&machine.table, (bytes, base), horizon);
             if !walk.is_costly() && (!minds_end || walk.state == 0) {
                 let verdict = machine.table.verdicts.get(walk.end_state);
-                return self.accept(machine, Attempt::new(&walk, self.start), verdict);
+                return self.accept(machine, Attempt::new(&walk, self.start()), verdict);
             }
         }
-        self.more = self.start < self.end;
+        self.more = self.start() < self.end();
         self.decline(machine)
     }
 
@@ -165,20 +163,16 @@ impl<S: Source> Cursor<S> {
         number: u8,
         within_lines: bool,
     ) -> bool {
-        let next = self
-            .source
-            .window()
-            .raw()
-            .get(self.end - self.source.base());
+        let next = self.source.window().raw().get(self.end_index);
         if next.is_none_or(|&byte| repeats[usize::from(byte)] != number)
             || !self.gate.is_open()
-            || within_lines && self.follows_line(machine, self.end)
+            || within_lines && self.follows_line(machine, self.end_index)
         {
             return false;
         }
         self.gate.marks.pause();
-        self.open_match(machine, self.end);
-        self.end += 1;
+        self.open_match(machine, self.end_index);
+        self.end_index += 1;
         count_steps(1);
         true
     }
@@ -189,8 +183,8 @@ impl<S: Source> Cursor<S> {
         if !self.settle(machine) {
             return Err(self.decline(machine));
         }
-        self.gate.open(self.source.horizon());
-        Ok(self.end)
+        self.gate.open(self.source.window().raw().len());
+        Ok(self.end_index)
     }
 
     /// Completes what the last action left pending, if that makes the cursor plain.
@@ -199,8 +193,8 @@ impl<S: Source> Cursor<S> {
         let position = self.position();
         let exceptions = self.gate.exceptions();
         let is_natural = |bol| !machine.anchored || bol == self.follows_newline(position);
-        let can_join = machine.joins && position == self.end && self.source.detached().is_none();
-        let start = if self.more { self.start } else { position };
+        let can_join = machine.joins && position == self.end() && self.source.detached().is_none();
+        let start = if self.more { self.start() } else { position };
         if !S::STREAMS && position == self.source.horizon()
             || exceptions.apply_at(position)
             || (machine.style.bom || machine.anchors_input) && position <= self.place.first
@@ -211,7 +205,7 @@ impl<S: Source> Cursor<S> {
         }
         self.source.take_detached();
         self.move_to(position);
-        self.start = start;
+        self.set_start(start);
         if position == self.source.horizon() {
             let extended = self.extend();
             if self.defer(extended) != Some(true) {

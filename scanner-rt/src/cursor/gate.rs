@@ -10,7 +10,7 @@ use crate::marks::Marks;
 /// marks have no next piece.
 #[derive(Clone)]
 pub(super) struct Gate<S> {
-    /// The fast path may start a match before this position. It is 0 while the gate is closed.
+    /// The fast path may start a match before this index. It is 0 while the gate is closed.
     limit: usize,
     pub marks: Marks,
     exceptions: Exceptions<S>,
@@ -27,8 +27,8 @@ impl<S> Gate<S> {
     }
 
     #[inline(always)]
-    pub fn admits(&self, position: usize) -> bool {
-        position < self.limit
+    pub fn admits(&self, index: usize) -> bool {
+        index < self.limit
     }
 
     #[inline(always)]

@@ -24,7 +24,7 @@ impl<S: Source> Cursor<S> {
     #[cold]
     pub(super) fn refuse_overlong(&mut self, walk: &Walk, last: usize) -> Error {
         self.consume_pending(walk.from);
-        self.end = self.floor_boundary(last.max(walk.from) + 1);
+        self.set_end(self.floor_boundary(last.max(walk.from) + 1));
         self.gate.close().rare().unfinished = Some(Unfinished::Overlong(*walk));
         self.error(self.too_long())
     }
@@ -36,7 +36,7 @@ impl<S: Source> Cursor<S> {
         // A search that starts after this may yet find a token within the limit.
         walk.position = (walk.position - self.token_limit()).max(walk.end);
         self.gate.close().rare().unfinished = Some(Unfinished::Suspended(walk));
-        let span = [self.start, self.floor_boundary(last + 1)];
+        let span = [self.start(), self.floor_boundary(last + 1)];
         let [start, end] = span.map(|position| position.saturating_sub(S::ORIGIN));
         Error::new(self.too_long(), start..end)
     }

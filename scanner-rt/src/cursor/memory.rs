@@ -19,13 +19,14 @@ impl<'input, T: Text + ?Sized> Cursor<&'input T> {
     /// The text of the last match, for as long as the input lives.
     #[inline(always)]
     pub fn lend(&self) -> &'input T {
-        self.source.part(self.start..self.end)
+        self.source.part(self.start()..self.end())
     }
 
     /// The newest part of a match that `yymore` has joined.
     #[inline]
     pub fn lend_piece(&self) -> &'input T {
-        self.source.part(self.start + self.piece_offset()..self.end)
+        self.source
+            .part(self.start() + self.piece_offset()..self.end())
     }
 
     /// These bytes of the input, or nothing if they are not whole units of it.
@@ -44,7 +45,7 @@ impl<'input, T: Text + ?Sized> Cursor<&'input T> {
     #[inline]
     pub fn remainder(&self) -> &'input T {
         let source = self.all();
-        source.part(self.end..source.raw().len())
+        source.part(self.end()..source.raw().len())
     }
 
     /// All the input of the current buffer.
@@ -92,7 +93,7 @@ impl<'input, T: Text + ?Sized> Cursor<&'input T> {
         if !core::ptr::eq(self.source, old.source) {
             return;
         }
-        self.place.learn(&mut old.place, self.start);
+        self.place.learn(&mut old.place, self.start());
         self.heed_failures();
         // What an action saw by `peek`, or before `restore`, still counts as looked at.
         *self.has_lent_rest.get_mut() |= *old.has_lent_rest.get_mut();

@@ -16,7 +16,7 @@ impl<S: Source> Cursor<S> {
 
     #[inline]
     pub(super) fn piece_offset(&self) -> usize {
-        let offset = self.piece.saturating_sub(self.start);
+        let offset = self.piece.saturating_sub(self.start());
         offset.min(self.text_len())
     }
 
@@ -67,7 +67,7 @@ impl<S: Source> Cursor<S> {
     fn position_of(&self, offset: usize) -> Option<usize> {
         let known = match S::STREAMS {
             true if self.source.detached().is_some() => return None,
-            true => self.start..=self.position(),
+            true => self.start()..=self.position(),
             false => 0..=self.source.horizon(),
         };
         (offset.checked_add(S::ORIGIN)).filter(|position| known.contains(position))

@@ -12,7 +12,7 @@ impl<S: Source> Cursor<S> {
         if let Some(detached) = self.source.take_detached().filter(|_| restored) {
             let end = self.position();
             self.push_back(detached.text())?;
-            self.end = end;
+            self.set_end(end);
         }
         Ok(())
     }
@@ -44,8 +44,8 @@ impl<S: Source> Cursor<S> {
             len: copy.text().raw().len(),
             copy,
             invalid,
-            position: self.start,
-            line: self.place.line_at_start(&self.source, self.start),
+            position: self.start(),
+            line: self.place.line_at_start(&self.source, self.start()),
             columns: [self.column(), self.column_utf16()],
         };
         self.source.detach(detached);

@@ -20,7 +20,7 @@ impl<S: Source> Cursor<S> {
         let Some(mut attempt) = self.gate.close().rare().attempt.take() else {
             return Err(self.unmatched());
         };
-        if self.end == attempt.start + attempt.prefix {
+        if self.end() == attempt.start + attempt.prefix {
             // An empty token left this for the next match, but the next attempt will use it up.
             self.gate.close().bol = None;
         }
@@ -28,7 +28,7 @@ impl<S: Source> Cursor<S> {
             // After `unput`, only the match itself is still known to stand before the input.
             let kept = self.text_len();
             self.reattach(true)?;
-            attempt.start = self.start;
+            attempt.start = self.start();
             attempt.prefix = attempt.prefix.min(kept);
             if attempt.prefix + attempt.len > kept {
                 attempt.len = kept - attempt.prefix + 1;

@@ -23,10 +23,11 @@ pub(super) const MARK: &[u8] = b"\xEF\xBB\xBF";
 /// between units.
 pub struct Cursor<S> {
     pub(crate) source: S,
-    /// The positions of the last match.
-    pub(super) start: usize,
-    pub(super) end: usize,
-    /// Where its newest part starts, if that is after `start`.
+    /// The last match. The fast path knows only indices, so a stream costs it no arithmetic.
+    /// Whatever moves the window sets these again.
+    pub(super) start_index: usize,
+    pub(super) end_index: usize,
+    /// The position at which its newest part starts, if that is after its start.
     pub(super) piece: usize,
     /// All that the last rule with captures matched, trailing context included.
     pub(super) whole: Range<usize>,
@@ -53,9 +54,10 @@ impl<S: Source> Cursor<S> {
     pub fn new(mut source: S, machine: &Machine) -> Self {
         let place = Self::first_place(&mut source, machine.style);
         let is_plain = !machine.style.bom && !machine.anchors_input;
+        let first = S::ORIGIN - source.base();
         Self {
-            start: S::ORIGIN,
-            end: S::ORIGIN,
+            start_index: first,
+            end_index: first,
             piece: 0,
             whole: S::ORIGIN..S::ORIGIN,
             has_lent_rest: AtomicBool::new(false),
@@ -66,7 +68,11 @@ impl<S: Source> Cursor<S> {
                 stack: Vec::new(),
             },
             place,
-            gate: Gate::open_until(if is_plain { source.horizon() } else { 0 }),
+            gate: Gate::open_until(if is_plain {
+                source.window().raw().len()
+            } else {
+                0
+            }),
             source,
         }
     }
@@ -89,26 +95,24 @@ impl<S: Source> Cursor<S> {
     pub fn text(&self) -> &S::Text {
         match self.source.detached() {
             Some(detached) => detached.text(),
-            None => {
-                let base = self.source.base();
-                (self.source.window()).part(self.start - base..self.end - base)
-            }
+            None => self.source.window().part(self.start_index..self.end_index),
         }
     }
 
     /// The length of the last match in bytes.
     #[inline(always)]
     pub fn text_len(&self) -> usize {
-        (self.source.detached()).map_or(self.end - self.start, |detached| detached.len)
+        (self.source.detached()).map_or(self.end_index - self.start_index, |detached| detached.len)
     }
 
     /// The byte offsets of the last match.
     #[inline(always)]
     pub fn span(&self) -> Range<usize> {
-        let origin = self.source.plain_origin();
-        match self.start >= origin {
-            true => self.start - origin..self.end - origin,
-            false => self.moved_span(),
+        match self.source.plain_offset(self.start_index) {
+            Some(offset) => {
+                offset.wrapping_add(self.start_index)..offset.wrapping_add(self.end_index)
+            }
+            None => self.moved_span(),
         }
     }
 
@@ -127,7 +131,7 @@ impl<S: Source> Cursor<S> {
     pub fn line(&self) -> usize {
         self.place.shifted(match self.source.detached() {
             Some(detached) => detached.line,
-            None => self.place.line_at_start(&self.source, self.start),
+            None => self.place.line_at_start(&self.source, self.start()),
         })
     }
 
@@ -147,7 +151,7 @@ impl<S: Source> Cursor<S> {
     pub(super) fn column_by(&self, by: Measure) -> usize {
         match self.source.detached() {
             Some(detached) => detached.columns[by as usize],
-            None => self.place.column(by, &self.source, self.start),
+            None => self.place.column(by, &self.source, self.start()),
         }
     }
 
@@ -185,21 +189,43 @@ impl<S: Source> Cursor<S> {
     /// Where the last match was found, even if `unput` has moved it since.
     #[inline]
     pub(super) fn first_position(&self) -> usize {
-        (self.source.detached()).map_or(self.start, |detached| detached.position)
+        (self.source.detached()).map_or(self.start(), |detached| detached.position)
+    }
+
+    /// The position of the last match.
+    #[inline(always)]
+    pub(super) fn start(&self) -> usize {
+        self.source.base() + self.start_index
+    }
+
+    /// The position after it.
+    #[inline(always)]
+    pub(super) fn end(&self) -> usize {
+        self.source.base() + self.end_index
+    }
+
+    #[inline(always)]
+    pub(super) fn set_start(&mut self, position: usize) {
+        self.start_index = position - self.source.base();
+    }
+
+    #[inline(always)]
+    pub(super) fn set_end(&mut self, position: usize) {
+        self.end_index = position - self.source.base();
     }
 
     /// Where the next match starts.
     #[inline(always)]
     pub(crate) fn position(&self) -> usize {
-        self.end + self.gate.exceptions().ahead
+        self.end() + self.gate.exceptions().ahead
     }
 
     /// Makes the last match an empty one at `position`.
     #[inline]
     pub(super) fn move_to(&mut self, position: usize) {
         self.gate.close().ahead = 0;
-        self.start = position;
-        self.end = position;
+        self.set_start(position);
+        self.set_end(position);
         self.piece = 0;
     }
 
@@ -218,11 +244,10 @@ impl<S: Source> Cursor<S> {
         position == self.place.first || self.place.style.starts_line(bytes, position - base)
     }
 
-    /// The same, as the fast path asks it: it never matches at the start of the input.
+    /// The same by index, as the fast path asks it: it never matches at the start of the input.
     #[inline(always)]
-    pub(super) fn follows_line(&self, machine: &Machine, position: usize) -> bool {
-        let (bytes, base) = self.source.view();
-        machine.style.starts_line(bytes, position - base)
+    pub(super) fn follows_line(&self, machine: &Machine, index: usize) -> bool {
+        machine.style.starts_line(self.source.window().raw(), index)
     }
 
     /// Whether the last match is where the type's comment says.
@@ -231,14 +256,14 @@ impl<S: Source> Cursor<S> {
             let index = position.checked_sub(self.source.base());
             index.is_some_and(|index| self.source.window().is_boundary(index))
         };
-        self.start <= self.end
-            && [self.start, self.end, self.position()]
+        self.start() <= self.end()
+            && [self.start(), self.end(), self.position()]
                 .into_iter()
                 .all(is_boundary)
     }
 }
 
-impl<S: Clone> Clone for Cursor<S> {
+impl<S: Source + Clone> Clone for Cursor<S> {
     fn clone(&self) -> Self {
         let mut clone = Self {
             source: self.source.clone(),
@@ -254,11 +279,11 @@ impl<S: Clone> Clone for Cursor<S> {
     }
 }
 
-impl<S> Cursor<S> {
+impl<S: Source> Cursor<S> {
     /// Keeps the fast path from where a search is known to have failed, for any clone.
     pub(super) fn heed_failures(&mut self) {
         let horizon = self.place.learnt.failures().map_or(0, |own| own.horizon());
-        if horizon > self.gate.exceptions().floor.max(self.start) {
+        if horizon > self.gate.exceptions().floor.max(self.start()) {
             self.gate.close().floor = horizon;
         }
     }

@@ -28,7 +28,7 @@ impl<T: Streamed + ?Sized, F: Feed> Cursor<Stream<T, F>> {
         self.pass_mark()?;
         if self.position() == self.source.horizon() {
             let limit = self.token_limit();
-            if self.position() - self.start > limit {
+            if self.position() - self.start() > limit {
                 return Err(self.error(ErrorKind::TokenTooLong { limit }));
             }
             self.extend()?;
@@ -51,14 +51,14 @@ impl<T: Streamed + ?Sized, F: Feed> Cursor<Stream<T, F>> {
     /// `yybump`, which reads as needed.
     pub fn bump(&mut self, len: usize) -> Result<(), Error> {
         self.reattach(true)?;
-        let end = self.end.saturating_add(len);
-        if end - self.start > self.token_limit() {
+        let end = self.end().saturating_add(len);
+        if end - self.start() > self.token_limit() {
             return Err(self.error(self.too_long()));
         }
         while end > self.source.horizon() && self.extend()? {}
         let before = self.end_before_bumps();
         self.lengthen(len)?;
-        self.gate.close().rare().bumped = Some([self.start, before, end]);
+        self.gate.close().rare().bumped = Some([self.start(), before, end]);
         Ok(())
     }
 
@@ -69,7 +69,7 @@ impl<T: Streamed + ?Sized, F: Feed> Cursor<Stream<T, F>> {
 
     fn run_again_after(&mut self, error: &Error, action: usize) {
         if error.kind().is_of_reading() && self.source.detached().is_none() {
-            self.end = self.end_before_bumps();
+            self.set_end(self.end_before_bumps());
             let exceptions = self.gate.close();
             exceptions.rare().stalled_at = core::mem::take(&mut exceptions.ahead);
             exceptions.rare().owed = Some(Ok(action));
@@ -79,8 +79,8 @@ impl<T: Streamed + ?Sized, F: Feed> Cursor<Stream<T, F>> {
     fn end_before_bumps(&self) -> usize {
         let rare = self.gate.exceptions().rare.as_ref();
         match rare.and_then(|rare| rare.bumped) {
-            Some([start, before, after]) if [start, after] == [self.start, self.end] => before,
-            _ => self.end,
+            Some([start, before, after]) if [start, after] == [self.start(), self.end()] => before,
+            _ => self.end(),
         }
     }
 
@@ -98,8 +98,8 @@ impl<T: Streamed + ?Sized, F: Feed> Cursor<Stream<T, F>> {
             Some(detached) => detached.text(),
             None => {
                 let window = self.source.window();
-                let start = self.start - self.source.base();
-                &window[start..window.floor_boundary(window.raw().len().min(start + 2 * len))]
+                let end = window.raw().len().min(self.start_index + 2 * len);
+                &window[self.start_index..window.floor_boundary(end)]
             }
         });
         let addresses = text.raw().as_ptr_range();
@@ -114,7 +114,7 @@ impl<T: Streamed + ?Sized, F: Feed> Cursor<Stream<T, F>> {
     fn hold(&mut self) -> Held<Stream<T, F>> {
         match self.source.detached() {
             Some(detached) => detached.copy.clone(),
-            None => self.source.copy(Purpose::Text, self.start..self.end),
+            None => self.source.copy(Purpose::Text, self.start()..self.end()),
         }
     }
 
@@ -152,14 +152,14 @@ impl<T: Streamed + ?Sized, F: Feed> Cursor<Stream<T, F>> {
 impl<T: Streamed + ?Sized, R: Feed> Cursor<Stream<T, Pushed<R>>> {
     /// Adds to the input.
     pub fn feed(&mut self, bytes: &[u8]) {
-        if let Some(feed) = &mut self.outermost().feed {
+        if let Some(feed) = &mut self.outermost().intake.feed {
             feed.push(bytes);
         }
     }
 
     /// Ends the input.
     pub fn finish(&mut self) {
-        if let Some(feed) = &mut self.outermost().feed {
+        if let Some(feed) = &mut self.outermost().intake.feed {
             feed.finish();
         }
     }

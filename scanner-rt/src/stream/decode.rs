@@ -24,6 +24,12 @@ pub trait Streamed: Text {
     /// `len` blanks.
     fn blanks(len: usize) -> Self::Owned;
 
+    /// The bytes of `buffer`, in the same memory.
+    fn into_bytes(buffer: Self::Owned) -> Vec<u8>;
+
+    /// The way back, if they are all whole units.
+    fn from_bytes(bytes: Vec<u8>) -> Result<Self::Owned, Vec<u8>>;
+
     /// Adds `text` to `buffer`.
     fn append(buffer: &mut Self::Owned, text: &Self);
 
@@ -74,6 +80,14 @@ impl Streamed for str {
         " ".repeat(len)
     }
 
+    fn into_bytes(buffer: String) -> Vec<u8> {
+        buffer.into_bytes()
+    }
+
+    fn from_bytes(bytes: Vec<u8>) -> Result<String, Vec<u8>> {
+        String::from_utf8(bytes).map_err(|error| error.into_bytes())
+    }
+
     #[inline]
     fn append(buffer: &mut String, text: &str) {
         buffer.push_str(text);
@@ -103,6 +117,14 @@ impl Streamed for [u8] {
 
     fn blanks(len: usize) -> Vec<u8> {
         alloc::vec![b' '; len]
+    }
+
+    fn into_bytes(buffer: Vec<u8>) -> Vec<u8> {
+        buffer
+    }
+
+    fn from_bytes(bytes: Vec<u8>) -> Result<Vec<u8>, Vec<u8>> {
+        Ok(bytes)
     }
 
     #[inline]

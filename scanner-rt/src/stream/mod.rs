@@ -2,11 +2,11 @@
 
 mod decode;
 mod feed;
+mod intake;
 mod kept;
 #[cfg(feature = "std")]
 mod reader;
 
-use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::cell::Cell;
 use core::ops::Range;
@@ -17,28 +17,16 @@ pub use kept::Kept;
 #[cfg(feature = "std")]
 pub use reader::{Local, Sent};
 
+use self::intake::Intake;
 use crate::source::{Detached, Held, Share, Source};
 use crate::{Error, ErrorKind};
 
-/// Reads start small, for short inputs, and grow to what still fits the first-level cache.
-const FIRST_READ: usize = 8 << 10;
-const LARGEST_READ: usize = 30 << 10;
-
-/// The last position. It leaves room for what is added to positions.
-const LAST_POSITION: usize = usize::MAX - (1 << 20);
-
 /// A feed and the part of its input that is at hand.
 pub struct Stream<T: Streamed + ?Sized, F: Feed> {
-    /// None once it has ended.
-    pub(crate) feed: Option<F>,
+    pub(crate) intake: Intake<F>,
     window: T::Owned,
-    base: usize,
-    /// The last read, and the part of it that is not yet in the window.
-    raw: Vec<u8>,
-    waiting: Range<usize>,
-    /// The length of the invalid sequence that `waiting` starts with, or 0.
-    invalid: usize,
-    waits_after_return: bool,
+    /// The offset of the window in the input. It wraps if the window starts before that.
+    offset: usize,
     /// How reading has last failed.
     pub(crate) failure: Option<ErrorKind>,
     /// The addresses of the text that a [`Kept`] last gave, and its position.
@@ -46,8 +34,8 @@ pub struct Stream<T: Streamed + ?Sized, F: Feed> {
     /// One for each [`Purpose`].
     copies: [Copy<F::Copy<T::Owned>>; 2],
     detached: Option<Detached<Self>>,
-    /// See [`Source::plain_origin`].
-    plain_origin: usize,
+    /// [`Self::first_plain`], kept so that a span takes one comparison.
+    first_plain: usize,
     /// Where real input resumes after text from `unput`.
     real: usize,
 }
@@ -69,14 +57,10 @@ impl<T: Streamed + ?Sized, F: Feed> Stream<T, F> {
     /// A stream that has read nothing yet.
     pub fn new<Via>(source: impl IntoFeed<F, Via>) -> Self {
         Self {
-            feed: Some(source.into_feed()),
+            intake: Intake::new(source.into_feed()),
             // The window always has the byte before the match, which tells if it starts a line.
             window: T::NEWLINE.to_owned(),
-            base: Self::ORIGIN - 1,
-            raw: Vec::new(),
-            waiting: 0..0,
-            invalid: 0,
-            waits_after_return: false,
+            offset: usize::MAX,
             failure: None,
             lent: Cell::default(),
             copies: [(); 2].map(|()| Copy {
@@ -85,7 +69,7 @@ impl<T: Streamed + ?Sized, F: Feed> Stream<T, F> {
                 is_current: false,
             }),
             detached: None,
-            plain_origin: Self::ORIGIN,
+            first_plain: 1,
             real: 0,
         }
     }
@@ -94,7 +78,7 @@ impl<T: Streamed + ?Sized, F: Feed> Stream<T, F> {
     /// match that `yymore` lengthens takes linear time.
     pub(crate) fn copy(&mut self, purpose: Purpose, positions: Range<usize>) -> Held<Self> {
         let window: &T = self.window.borrow();
-        let text = &window[positions.start - self.base..positions.end - self.base];
+        let text = &window[positions.start - self.base()..positions.end - self.base()];
         let copy = &mut self.copies[purpose as usize];
         match copy.text.as_mut().and_then(Share::unshared) {
             Some(buffer) => {
@@ -113,28 +97,17 @@ impl<T: Streamed + ?Sized, F: Feed> Stream<T, F> {
         Held((copy.text.get_or_insert_with(|| text.to_owned().into())).clone())
     }
 
-    /// Reads once, after the start of a character that the last read may have left.
-    fn read(&mut self) -> Result<(), Error> {
-        let horizon = self.horizon();
-        let offset = horizon - Self::ORIGIN;
-        let Some(feed) = &mut self.feed else {
-            return Ok(());
-        };
-        if horizon > LAST_POSITION {
-            self.feed = None;
-            return Err(Error::new(ErrorKind::InputTooLong, offset..offset));
+    fn set_base(&mut self, position: usize) {
+        self.offset = position.wrapping_sub(Self::ORIGIN);
+        self.first_plain = self.first_plain();
+    }
+
+    /// The least index at which a match has a [`Source::plain_offset`].
+    fn first_plain(&self) -> usize {
+        match self.detached {
+            Some(_) => usize::MAX,
+            None => Self::ORIGIN.saturating_sub(self.base()),
         }
-        if self.waiting.end == self.raw.len() {
-            self.raw
-                .resize((4 * self.raw.len()).clamp(FIRST_READ, LARGEST_READ), 0);
-        }
-        self.raw.copy_within(self.waiting.clone(), 0);
-        self.waiting = 0..self.waiting.len();
-        match feed.read(&mut self.raw[self.waiting.end..], offset)? {
-            0 => self.feed = None,
-            len => self.waiting.end += len,
-        }
-        Ok(())
     }
 }
 
@@ -152,33 +125,21 @@ impl<T: Streamed + ?Sized, F: Feed> Source for Stream<T, F> {
 
     #[inline(always)]
     fn base(&self) -> usize {
-        self.base
+        self.offset.wrapping_add(Self::ORIGIN)
     }
 
     fn extend(&mut self) -> Result<bool, Error> {
-        while self.invalid == 0 {
-            let has_ended = self.feed.is_none();
-            let raw = &self.raw[self.waiting.clone()];
-            let waits = self.waits_after_return && !has_ended && raw.ends_with(b"\r");
-            let (text, invalid) = T::decode(raw, has_ended);
-            let len = text.raw().len().min(raw.len() - usize::from(waits));
-            T::append(&mut self.window, &text[0..len]);
-            self.waiting.start += len;
-            self.invalid = invalid;
-            if len > 0 || has_ended || invalid > 0 {
-                return Ok(len > 0);
-            }
-            (self.read()).inspect_err(|error| self.failure = Some(error.kind().clone()))?;
-        }
-        Ok(false)
+        let offset = self.horizon() - Self::ORIGIN;
+        let added = self.intake.add_to::<T>(&mut self.window, offset);
+        added.inspect_err(|error| self.failure = Some(error.kind().clone()))
     }
 
     fn has_ended(&self) -> bool {
-        self.feed.is_none() && self.waiting.is_empty()
+        self.intake.has_ended()
     }
 
     fn wait_after_return(&mut self) {
-        self.waits_after_return = true;
+        self.intake.waits_after_return = true;
     }
 
     fn find_in_copies(&self, part: &T) -> Option<usize> {
@@ -194,19 +155,18 @@ impl<T: Streamed + ?Sized, F: Feed> Source for Stream<T, F> {
 
     fn discard(&mut self, len: usize) {
         T::replace(&mut self.window, 0..len, T::stand_in(0));
-        self.base += len;
+        self.set_base(self.base() + len);
     }
 
     fn admit_invalid(&mut self) -> usize {
-        let len = core::mem::take(&mut self.invalid);
-        self.waiting.start += len;
+        let len = self.intake.take_invalid();
         T::append(&mut self.window, T::stand_in(len));
         len
     }
 
     fn detach(&mut self, detached: Detached<Self>) {
         self.detached = Some(detached);
-        self.plain_origin = usize::MAX;
+        self.first_plain = self.first_plain();
     }
 
     #[inline(always)]
@@ -215,15 +175,16 @@ impl<T: Streamed + ?Sized, F: Feed> Source for Stream<T, F> {
     }
 
     #[inline(always)]
-    fn plain_origin(&self) -> usize {
-        debug_assert_eq!(self.plain_origin != Self::ORIGIN, self.detached.is_some());
-        self.plain_origin
+    fn plain_offset(&self, index: usize) -> Option<usize> {
+        debug_assert_eq!(self.first_plain, self.first_plain());
+        (index >= self.first_plain).then_some(self.offset)
     }
 
     #[inline]
     fn take_detached(&mut self) -> Option<Detached<Self>> {
-        self.plain_origin = Self::ORIGIN;
-        self.detached.take()
+        let detached = self.detached.take()?;
+        self.first_plain = self.first_plain();
+        Some(detached)
     }
 
     fn shorten_detached(&mut self, len: usize) {
@@ -238,16 +199,16 @@ impl<T: Streamed + ?Sized, F: Feed> Source for Stream<T, F> {
 
     fn write_before(&mut self, position: usize, text: &T) {
         let from = position - text.raw().len();
-        if from <= self.base {
+        if from <= self.base() {
             // Doubling keeps a long series of these linear.
-            let room = (self.base + 1 - from)
+            let room = (self.base() + 1 - from)
                 .max(self.window().raw().len())
-                .min(self.base);
+                .min(self.base());
             T::replace(&mut self.window, 0..0, T::blanks(room).borrow());
-            self.base -= room;
+            self.set_base(self.base() - room);
         }
-        let start = from - self.base;
-        let end = position - self.base;
+        let start = from - self.base();
+        let end = position - self.base();
         let cut = self.window().floor_boundary(start);
         if cut == start {
             T::replace(&mut self.window, start..end, text);
@@ -270,7 +231,7 @@ mod tests {
     #[test]
     fn an_endless_input_ends_in_an_error_before_its_positions_overflow() {
         let mut stream = Stream::<[u8], Local>::new(std::io::repeat(b'a'));
-        stream.base = LAST_POSITION - 100_000;
+        stream.set_base(usize::MAX - (2 << 20));
         let error = core::iter::repeat_with(|| stream.extend()).find_map(Result::err);
         assert_eq!(error.unwrap().kind(), &ErrorKind::InputTooLong);
         assert_eq!(stream.extend(), Ok(false));
