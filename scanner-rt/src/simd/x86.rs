@@ -35,25 +35,33 @@ pub(super) fn first_pair(chunk: &[u8; WIDTH], next: &[u8; WIDTH], pair: [u8; 2])
 /// Sorts the start of `block` for `work`, with the widest vectors that the processor has.
 #[inline(always)]
 pub(crate) fn classify<const N: usize>(sets: &ByteSets, block: &[u8; N], work: impl BlockWork) {
-    #[cfg(feature = "std")]
-    use std::is_x86_feature_detected as has;
-    #[cfg(not(feature = "std"))]
-    macro_rules! has {
-        ($feature:tt) => {
-            cfg!(target_feature = $feature)
-        };
-    }
     #[target_feature(enable = "avx2,bmi1,lzcnt")]
     fn with_avx2<const N: usize>(sets: &ByteSets, block: &[u8; N], work: impl BlockWork) {
         if let Some(head) = block.first_chunk() {
             work.run(masks(sets, head), block);
         }
     }
-    match [has!("avx2"), has!("bmi1"), has!("lzcnt"), allows_avx2()] == [true; 4] {
+    match has_avx2() && allows_avx2() {
         // SAFETY: the processor has the features that the function enables.
         true => unsafe { with_avx2(sets, block, work) },
         false => portable::classify(sets, block, work),
     }
+}
+
+/// Whether the processor has AVX2, BMI1 and LZCNT. Asking for each at every block costs too much.
+#[cfg(feature = "std")]
+#[inline(always)]
+fn has_avx2() -> bool {
+    use std::is_x86_feature_detected as has;
+    static HAS: std::sync::LazyLock<bool> =
+        std::sync::LazyLock::new(|| has!("avx2") && has!("bmi1") && has!("lzcnt"));
+    *HAS
+}
+
+#[cfg(not(feature = "std"))]
+#[inline(always)]
+fn has_avx2() -> bool {
+    cfg!(all(target_feature = "avx2", target_feature = "bmi1", target_feature = "lzcnt"))
 }
 
 #[target_feature(enable = "avx2")]
