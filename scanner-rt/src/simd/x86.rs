@@ -61,7 +61,11 @@ fn has_avx2() -> bool {
 #[cfg(not(feature = "std"))]
 #[inline(always)]
 fn has_avx2() -> bool {
-    cfg!(all(target_feature = "avx2", target_feature = "bmi1", target_feature = "lzcnt"))
+    cfg!(all(
+        target_feature = "avx2",
+        target_feature = "bmi1",
+        target_feature = "lzcnt"
+    ))
 }
 
 #[target_feature(enable = "avx2")]

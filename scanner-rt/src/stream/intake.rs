@@ -19,8 +19,11 @@ const SHORT_WINDOW: usize = 1 << 10;
 /// The most bytes that a unit has.
 const LONGEST_UNIT: usize = 4;
 
-/// The last offset. It leaves room for what is added to make positions, and to those.
-const LAST_OFFSET: usize = usize::MAX - (65 << 20);
+/// The position of a stream's first byte.
+pub(super) const ORIGIN: usize = 64 << 20;
+
+/// The last offset. It leaves room for what is added to positions.
+const LAST_OFFSET: usize = usize::MAX - ORIGIN - (1 << 20);
 
 /// A feed, and what it has given that is not yet in the window.
 pub(crate) struct Intake<F> {

@@ -116,7 +116,7 @@ impl<T: Streamed + ?Sized, F: Feed> Source for Stream<T, F> {
     type Copy = F::Copy<T::Owned>;
 
     const STREAMS: bool = true;
-    const ORIGIN: usize = 64 << 20;
+    const ORIGIN: usize = intake::ORIGIN;
 
     #[inline(always)]
     fn window(&self) -> &T {
