@@ -31,7 +31,7 @@ pub fn measure(quick: bool) -> Result<String> {
     let logos = Crate::new(Tool::Logos)?;
     if !quick {
         let [mut from_git, mut from_path, mut theirs] = [Duration::MAX; 3];
-        for _ in 0..3 {
+        for _ in 0..7 {
             from_git = from_git.min(ours.cold_build(false)?);
             from_path = from_path.min(ours.cold_build(true)?);
             theirs = theirs.min(logos.cold_build(true)?);
