@@ -34,14 +34,14 @@ pub(super) fn function(
     };
     let pass = function.passes_space.map(|blanks| {
         let want_blanks = blanks == Blanks::SkippedWithinLines;
-        quote!(let index = cursor.pass_space(&MACHINE, index, #want_blanks);)
+        quote!(let start = cursor.pass_space(&MACHINE, start, #want_blanks);)
     });
     quote! {
         #inline
-        fn #name(cursor: &mut Cursor<'_>, index: usize) -> Action {
+        fn #name(cursor: &mut Cursor<'_>, start: usize) -> Action {
             let condition = cursor.condition();
             #pass
-            let (bytes, start) = cursor.open_match(&MACHINE, index);
+            let bytes = cursor.open_match(&MACHINE, start);
             let mut end = start;
             let mut saved_end = start;
             let mut saved: Action = 0;

@@ -68,8 +68,8 @@ pub(super) fn items(module: &Module, printer: &Printer) -> TokenStream {
         )
     });
     let by_table = quote!({
-        let (_, start) = cursor.open_match(&MACHINE, index);
-        give_up(cursor, start)
+        cursor.open_match(&MACHINE, index);
+        give_up(cursor, index)
     });
     let calls = by_condition(calls.collect(), by_table);
     let functions = (plan.functions.iter().enumerate())

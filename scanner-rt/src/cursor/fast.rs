@@ -93,15 +93,15 @@ impl<S: Source> Cursor<S> {
         index + 1
     }
 
-    /// Begins a match at `index`, and gives the window and the index to read from.
+    /// Begins a match at `index`, and gives the window to read.
     #[inline(always)]
-    pub fn open_match(&mut self, machine: &Machine, index: usize) -> (&[u8], usize) {
+    pub fn open_match(&mut self, machine: &Machine, index: usize) -> &[u8] {
         debug_assert!(self.is_plain() && !self.has_mark() && index == self.end_index);
         match machine.joins && core::mem::take(&mut self.more) {
             true => self.piece = self.source.base() + index,
             false => self.start_index = index,
         }
-        (self.source.window().raw(), index)
+        self.source.window().raw()
     }
 
     /// Ends the open match at the index `end`.
@@ -147,7 +147,7 @@ impl<S: Source> Cursor<S> {
                 return self.accept(machine, Attempt::new(&walk, self.start()), verdict);
             }
         }
-        self.more = self.start() < self.end();
+        self.more = self.start_index < self.end_index;
         self.decline(machine)
     }
 

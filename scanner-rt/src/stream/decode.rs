@@ -7,7 +7,7 @@ use core::ops::Range;
 use crate::text::Text;
 
 /// Text that can be read piece by piece into a buffer.
-pub trait Streamed: Text {
+pub trait Streamed: Text<Owned: Into<Vec<u8>>> {
     /// One newline.
     const NEWLINE: &'static Self;
 
@@ -24,10 +24,7 @@ pub trait Streamed: Text {
     /// `len` blanks.
     fn blanks(len: usize) -> Self::Owned;
 
-    /// The bytes of `buffer`, in the same memory.
-    fn into_bytes(buffer: Self::Owned) -> Vec<u8>;
-
-    /// The way back, if they are all whole units.
+    /// `bytes` as a buffer in the same memory, if they are all whole units.
     fn from_bytes(bytes: Vec<u8>) -> Result<Self::Owned, Vec<u8>>;
 
     /// Adds `text` to `buffer`.
@@ -80,10 +77,6 @@ impl Streamed for str {
         " ".repeat(len)
     }
 
-    fn into_bytes(buffer: String) -> Vec<u8> {
-        buffer.into_bytes()
-    }
-
     fn from_bytes(bytes: Vec<u8>) -> Result<String, Vec<u8>> {
         String::from_utf8(bytes).map_err(|error| error.into_bytes())
     }
@@ -117,10 +110,6 @@ impl Streamed for [u8] {
 
     fn blanks(len: usize) -> Vec<u8> {
         alloc::vec![b' '; len]
-    }
-
-    fn into_bytes(buffer: Vec<u8>) -> Vec<u8> {
-        buffer
     }
 
     fn from_bytes(bytes: Vec<u8>) -> Result<Vec<u8>, Vec<u8>> {

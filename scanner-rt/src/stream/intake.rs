@@ -122,7 +122,7 @@ impl<F: Feed> Intake<F> {
     ) -> Result<(), Error> {
         // The window keeps its text, whatever becomes of the read.
         let copy = T::to_owned((*window).borrow());
-        let mut bytes = T::into_bytes(replace(window, copy));
+        let mut bytes: Vec<u8> = replace(window, copy).into();
         let kept = bytes.len();
         bytes.extend_from_slice(&self.raw[self.waiting.clone()]);
         let from = bytes.len();

@@ -94,7 +94,7 @@ impl<T: Streamed + ?Sized, F: Feed> Stream<T, F> {
         }
         copy.position = positions.start;
         copy.is_current = true;
-        Held((copy.text.get_or_insert_with(|| text.to_owned().into())).clone())
+        Held((copy.text.get_or_insert_with(|| From::from(text.to_owned()))).clone())
     }
 
     fn set_base(&mut self, position: usize) {
